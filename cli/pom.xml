@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>interleave</groupId>
+    <artifactId>interleave-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>interleave-cli</artifactId>
+  <name>Interleave command line</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>interleave</groupId>
+      <artifactId>interleave</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>interleave</groupId>
+      <artifactId>interleave-grader</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Sequential specifications and consistency conditions. */
+@NullMarked
+package interleave.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Calls, histories, the recorder and the file formats. */
+@NullMarked
+package interleave.history;
+
+import org.jspecify.annotations.NullMarked;

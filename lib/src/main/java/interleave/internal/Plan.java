@@ -1,0 +1,63 @@
+package interleave.internal;
+
+import interleave.check.Spec;
+import interleave.history.Op;
+import interleave.memory.Memory;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario as the two engines, live and explored, receive it.
+ *
+ * @param name the construction's name, for titles
+ * @param script the threads' calls as text, such as {@code r r|w1}
+ * @param kind decides which verdict words apply
+ * @param object the object's name in histories
+ * @param threads each thread's calls
+ * @param spec what the calls must be linearizable to
+ * @param values a register holds 0 to {@code values - 1}; 0 if it has no declared range
+ * @param factory builds the object under test in a memory of {@code threads.size()} threads
+ */
+public record Plan(
+    String name,
+    String script,
+    Kind kind,
+    String object,
+    List<List<Op>> threads,
+    Spec<?> spec,
+    int values,
+    Function<Memory, Subject> factory) {
+
+  /** What is under test. */
+  public enum Kind {
+    REGISTER,
+    LOCK,
+    QUEUE,
+    SNAPSHOT,
+    OBJECT
+  }
+
+  /** One instance of the construction. */
+  public interface Subject {
+    /** The user's object. */
+    Object instance();
+
+    /** Makes the call. Returns its value or {@code Call.VOID}; lets what it throws through. */
+    @Nullable Object perform(Op op);
+  }
+
+  /** The threads that ever call {@code method}. */
+  public List<Integer> callers(String method) {
+    return callers(threads, method);
+  }
+
+  /** The threads that ever call {@code method}. */
+  public static List<Integer> callers(List<List<Op>> threads, String method) {
+    return IntStream.range(0, threads.size())
+        .filter(t -> threads.get(t).stream().anyMatch(op -> op.method().equals(method)))
+        .boxed()
+        .toList();
+  }
+}

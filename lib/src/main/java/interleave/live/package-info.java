@@ -1,0 +1,5 @@
+/** Experiments on real threads. */
+@NullMarked
+package interleave.live;
+
+import org.jspecify.annotations.NullMarked;

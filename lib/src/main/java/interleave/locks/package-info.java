@@ -1,0 +1,5 @@
+/** Mutual exclusion from registers. */
+@NullMarked
+package interleave.locks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Stronger registers from weaker ones. */
+@NullMarked
+package interleave.registers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Atomic snapshots. */
+@NullMarked
+package interleave.snapshots;
+
+import org.jspecify.annotations.NullMarked;
