@@ -1,0 +1,38 @@
+package interleave.check;
+
+import interleave.history.Call;
+import interleave.history.Op;
+import interleave.history.Thrown;
+import java.util.Objects;
+
+/** A lock that is not reentrant. The state is the holder's id. */
+final class LockSpec extends ShippedSpec<Integer> {
+  /** The result of a call that would have to wait. No call that returned has it. */
+  static final Thrown WAITS = new Thrown("(waits)");
+
+  private static final Thrown NOT_HOLDER = new Thrown("IllegalMonitorStateException");
+  private static final int FREE = -1;
+
+  LockSpec() {
+    super("lock", "lock()", "unlock()", "tryLock()");
+  }
+
+  @Override
+  public Integer initial() {
+    return FREE;
+  }
+
+  @Override
+  Next<Integer> step(Integer holder, int thread, Op op) {
+    return switch (op.method()) {
+      case "lock" -> holder == FREE ? Spec.next(thread, Call.VOID) : Spec.next(holder, WAITS);
+      case "tryLock" -> holder == FREE ? Spec.next(thread, true) : Spec.next(holder, false);
+      default -> holder == thread ? Spec.next(FREE, Call.VOID) : Spec.next(holder, NOT_HOLDER);
+    };
+  }
+
+  @Override
+  boolean observes(Call call) {
+    return Objects.equals(call.result(), false);
+  }
+}

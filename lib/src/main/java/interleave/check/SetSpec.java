@@ -1,0 +1,50 @@
+package interleave.check;
+
+import interleave.history.Call;
+import interleave.history.Op;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A set that starts empty. */
+final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
+  SetSpec() {
+    super("set", "add(x)", "remove(x)", "contains(x)", "size()", "isEmpty()");
+  }
+
+  @Override
+  public Set<@Nullable Object> initial() {
+    return Collections.emptySet();
+  }
+
+  @Override
+  Next<Set<@Nullable Object>> step(Set<@Nullable Object> members, int thread, Op op) {
+    if (op.args().isEmpty()) {
+      return op.method().equals("size")
+          ? Spec.next(members, members.size())
+          : Spec.next(members, members.isEmpty());
+    }
+    Object item = Values.plain(op.arg());
+    boolean present = members.contains(item);
+    if (op.method().equals("contains")) {
+      return Spec.next(members, present);
+    }
+    if (present == op.method().equals("add")) {
+      return Spec.next(members, false);
+    }
+    Set<@Nullable Object> changed = new LinkedHashSet<>(members);
+    if (!changed.remove(item)) {
+      changed.add(item);
+    }
+    return Spec.next(Collections.unmodifiableSet(changed), true);
+  }
+
+  @Override
+  boolean observes(Call call) {
+    String method = call.op().method();
+    return !(method.equals("add") || method.equals("remove"))
+        || Objects.equals(call.result(), false);
+  }
+}

@@ -1,0 +1,63 @@
+package interleave.check;
+
+import interleave.history.Call;
+import interleave.history.Op;
+import interleave.history.Thrown;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A last-in-first-out stack. */
+final class StackSpec extends ShippedSpec<Items> {
+  private static final Set<Thrown> JDK_EMPTY =
+      Set.of(new Thrown("NoSuchElementException"), new Thrown("EmptyStackException"));
+
+  StackSpec() {
+    super("stack", "push(x)", "pop()", "poll()", "peek()", "size()", "isEmpty()");
+  }
+
+  @Override
+  public Items initial() {
+    return Items.NONE;
+  }
+
+  @Override
+  Next<Items> step(Items items, int thread, Op op) {
+    boolean empty = items.size() == 0;
+    return switch (op.method()) {
+      case "push" -> Spec.next(items.plus(Values.plain(op.arg())), Call.VOID);
+      case "size" -> Spec.next(items, items.size());
+      case "isEmpty" -> Spec.next(items, empty);
+      case "peek" -> Spec.next(items, empty ? null : items.newest());
+      default ->
+          empty
+              ? Spec.next(items, op.method().equals("pop") ? Thrown.EMPTY : null)
+              : Spec.next(items.withoutNewest(), items.newest());
+    };
+  }
+
+  @Override
+  @Nullable Object observed(Call call) {
+    String method = call.op().method();
+    if (method.equals("push") && Values.same(call.result(), call.op().arg())) {
+      return Call.VOID; // java.util.Stack returns what it pushed.
+    }
+    if (call.result() instanceof Thrown thrown
+        && (JDK_EMPTY.contains(thrown) || thrown.equals(Thrown.EMPTY))) {
+      return switch (method) {
+        case "pop" -> Thrown.EMPTY;
+        case "peek" -> null;
+        default -> thrown;
+      };
+    }
+    return super.observed(call);
+  }
+
+  @Override
+  boolean observes(Call call) {
+    return switch (call.op().method()) {
+      case "push", "poll" -> false;
+      case "pop" -> call.result() instanceof Thrown;
+      default -> true;
+    };
+  }
+}
