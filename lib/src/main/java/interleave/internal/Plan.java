@@ -48,6 +48,11 @@ public record Plan(
     @Nullable Object perform(Op op);
   }
 
+  /** The same plan under another name. */
+  public Plan named(String newName) {
+    return new Plan(newName, script, kind, object, threads, spec, values, factory);
+  }
+
   /** The threads that ever call {@code method}. */
   public List<Integer> callers(String method) {
     return callers(threads, method);

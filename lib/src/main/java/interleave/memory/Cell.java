@@ -1,5 +1,6 @@
 package interleave.memory;
 
+import interleave.internal.IntRange;
 import interleave.internal.Names;
 import java.util.Arrays;
 import java.util.Collection;
@@ -66,7 +67,7 @@ public final class Cell<T> {
 
   /** Limits the register to these values; a safe cell draws its garbage from them. */
   public Cell<T> holding(List<T> range) {
-    List<T> copy = List.copyOf(range);
+    List<T> copy = range instanceof IntRange ? range : List.copyOf(range);
     if (initial == null || !copy.contains(initial)) {
       throw new MisuseException(
           name + " starts at " + initial + ", which is not in its range " + copy + ".");

@@ -1,0 +1,261 @@
+package interleave;
+
+import interleave.check.Spec;
+import interleave.explore.Exploration;
+import interleave.explore.Explorer;
+import interleave.explore.Progress;
+import interleave.explore.Property;
+import interleave.explore.Puzzle;
+import interleave.explore.Schedule;
+import interleave.explore.Trace;
+import interleave.history.Op;
+import interleave.internal.Plan;
+import interleave.live.Experiment;
+import interleave.live.Rounds;
+import interleave.memory.Cell;
+import interleave.memory.Lock;
+import interleave.memory.Memory;
+import interleave.memory.MisuseException;
+import interleave.memory.Register;
+import interleave.queues.FifoQueue;
+import interleave.snapshots.Snapshot;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A construction, and the calls that each thread makes on it. Immutable: each setting returns a
+ * changed copy.
+ *
+ * <pre>{@code
+ * var s = Scenario.register(AtomicMrswRegister::new).script("r r|r r|w1 w2");
+ * s.run(100_000); // on real threads
+ * s.explore();    // through every schedule
+ * }</pre>
+ */
+public final class Scenario {
+  private static final long DEFAULT_STATES = 30_000_000;
+  private static final Duration DEFAULT_TIME = Duration.ofSeconds(60);
+
+  private final Design design;
+  private final List<List<Op>> threads;
+  private final @Nullable String name;
+  private final int values;
+  private final long maxStates;
+  private final Duration time;
+
+  private Scenario(Design design) {
+    this(design, List.of(), null, 0, DEFAULT_STATES, DEFAULT_TIME);
+  }
+
+  private Scenario(
+      Design design,
+      List<List<Op>> threads,
+      @Nullable String name,
+      int values,
+      long maxStates,
+      Duration time) {
+    this.design = design;
+    this.threads = threads;
+    this.name = name;
+    this.values = values;
+    this.maxStates = maxStates;
+    this.time = time;
+  }
+
+  /**
+   * A register that starts at 0 and holds 0 to 3, or more if the threads write more. Its readers
+   * and writers are the threads that read and write. {@code Memory::safe} gives a bare cell.
+   */
+  public static Scenario register(
+      BiFunction<Memory, Cell<Integer>, Register<Integer>> constructor) {
+    return new Scenario(Design.register(constructor));
+  }
+
+  /** A Boolean register that starts false. Scripts and histories write its values as 0 and 1. */
+  public static Scenario bit(BiFunction<Memory, Cell<Boolean>, Register<Boolean>> constructor) {
+    return new Scenario(Design.bit(constructor));
+  }
+
+  /** A lock. A thread is in the critical section between its {@code lock()} and {@code unlock()}. */
+  public static Scenario lock(Function<Memory, ? extends Lock> constructor) {
+    return new Scenario(Design.lock(constructor));
+  }
+
+  /** A bounded queue. The constructor is given the capacity. */
+  public static Scenario queue(
+      int capacity, BiFunction<Memory, Integer, FifoQueue<Integer>> constructor) {
+    return new Scenario(Design.queue(capacity, constructor));
+  }
+
+  /** A snapshot with a slot per thread. The constructor is given the slots' first value, 0. */
+  public static Scenario snapshot(BiFunction<Memory, Integer, Snapshot<Integer>> constructor) {
+    return new Scenario(Design.snapshot(constructor));
+  }
+
+  /** Any object, whose methods are called by name and must be linearizable to {@code spec}. */
+  public static Scenario object(Function<Memory, ?> constructor, Spec<?> spec) {
+    return new Scenario(Design.object(constructor, spec));
+  }
+
+  /** An object with no sequential specification, to be explored for a {@link Property}. */
+  public static Scenario object(Function<Memory, ?> constructor) {
+    return object(
+        constructor,
+        Spec.of(
+            0,
+            (state, op) -> {
+              throw new MisuseException(
+                  "This scenario has no specification to judge it by. Give Scenario.object one, or"
+                      + " explore a Property such as everyHistory(...).");
+            }));
+  }
+
+  /** Adds a thread that makes these calls in order. The first has id 0 and is called A. */
+  public Scenario thread(Op... calls) {
+    List<List<Op>> more = Stream.concat(threads.stream(), Stream.of(List.of(calls))).toList();
+    return new Scenario(design, more, name, values, maxStates, time);
+  }
+
+  /**
+   * Replaces the threads. They are split by {@code |}, and their calls by spaces: {@code r} read,
+   * {@code wN} write, {@code s} scan, {@code uN} update, {@code eN} enq, {@code d} deq, {@code L}
+   * lock and unlock, or any method as {@code name(1, 2)}.
+   */
+  public Scenario script(String script) {
+    return new Scenario(design, Script.parse(script), name, values, maxStates, time);
+  }
+
+  /** The threads' calls, in the notation of {@link #script(String)}. */
+  public String script() {
+    return Script.print(threads);
+  }
+
+  /** Sets the name in titles, which is otherwise that of the construction's class. */
+  public Scenario named(String newName) {
+    return new Scenario(design, threads, newName, values, maxStates, time);
+  }
+
+  /** The name in titles. */
+  public String name() {
+    return name != null ? name : plan().name();
+  }
+
+  /** Lets a register hold 0 to {@code count - 1}. */
+  public Scenario values(int count) {
+    if (count < 1) {
+      throw new MisuseException("A register holds at least 1 value, not " + count + ".");
+    }
+    return new Scenario(design, threads, name, count, maxStates, time);
+  }
+
+  /** A search that finds more states than this, by default 30 million, ends undecided. */
+  public Scenario limit(long states) {
+    if (states < 1) {
+      throw new MisuseException("A search needs a limit of at least 1 state, not " + states + ".");
+    }
+    return new Scenario(design, threads, name, values, states, time);
+  }
+
+  /** A search that takes longer than this, by default a minute, ends undecided. */
+  public Scenario limit(Duration newTime) {
+    if (newTime.isNegative() || newTime.isZero()) {
+      throw new MisuseException("A search needs a time limit above zero, not " + newTime + ".");
+    }
+    return new Scenario(design, threads, name, values, maxStates, newTime);
+  }
+
+  /** Runs the calls on real threads, {@code rounds} times, each time on a new instance. */
+  public Rounds run(int rounds) {
+    return live().run(rounds);
+  }
+
+  /** The other experiments on real threads, and their options. */
+  public Experiment live() {
+    return Experiment.of(plan());
+  }
+
+  /** Tries every schedule, and gives the course's verdict for this kind of object. */
+  public Exploration explore() {
+    return explorer().explore(null);
+  }
+
+  /** Tries every schedule for one property. */
+  public Exploration explore(Property property) {
+    return explorer().explore(property);
+  }
+
+  /**
+   * Tries random schedules until one fails the strongest condition of {@link #explore()}. The
+   * verdict is {@code violated} or {@code undecided}. The same seed gives the same runs.
+   */
+  public Exploration sample(int runs, long seed) {
+    return explorer().sample(null, runs, seed);
+  }
+
+  /** Tries random schedules until one violates the property. */
+  public Exploration sample(int runs, long seed, Property property) {
+    return explorer().sample(property, runs, seed);
+  }
+
+  /** Finds the progress condition that is met, and the worst-case steps of each method. */
+  public Progress progress() {
+    return explorer().progress();
+  }
+
+  /** Follows one schedule, and judges the run as {@link #explore()} would. */
+  public Trace replay(Schedule schedule) {
+    return explorer().replay(null, schedule);
+  }
+
+  /** Follows one schedule, and judges the run by one property. */
+  public Trace replay(Schedule schedule, Property property) {
+    return explorer().replay(property, schedule);
+  }
+
+  /** Follows a schedule given as text, such as {@code A B B A}. */
+  public Trace replay(String schedule) {
+    return replay(Schedule.parse(schedule));
+  }
+
+  /** Follows a schedule given as text, and judges the run by one property. */
+  public Trace replay(String schedule, Property property) {
+    return replay(Schedule.parse(schedule), property);
+  }
+
+  /** A game in which the reader picks each step, to fail the strongest condition of this kind. */
+  public Puzzle puzzle() {
+    return explorer().puzzle(null);
+  }
+
+  /** A game in which the reader picks each step, to violate the property. */
+  public Puzzle puzzle(Property property) {
+    return explorer().puzzle(property);
+  }
+
+  private Explorer explorer() {
+    return new Explorer(plan(), maxStates, time);
+  }
+
+  private Plan plan() {
+    if (threads.stream().allMatch(List::isEmpty)) {
+      throw new MisuseException(
+          "This scenario has no calls yet. Add some with script(\"r|w1\") or thread(read()).");
+    }
+    Plan plan = design.plan(threads, values);
+    return plan.named(
+        name != null
+            ? name
+            : Objects.requireNonNullElse(
+                Explorer.nameOf(plan.factory(), threads.size()), plan.name()));
+  }
+
+  @Override
+  public String toString() {
+    return (name == null ? "A scenario" : name) + " with the calls " + script();
+  }
+}

@@ -1,0 +1,112 @@
+package interleave.explore;
+
+import interleave.internal.Plan;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The explorer's answer. It speaks of one scenario, and says nothing about other scripts. */
+public final class Exploration {
+  /** What a search found, before its cost is known. */
+  record Result(
+      String verdict, boolean holds, String sentence, @Nullable Trace counterexample, long states) {
+    static Result undecided(String limit, long states) {
+      return new Result(
+          Goal.UNDECIDED,
+          false,
+          ("Undecided. The search reached %s after %s with no violation so far, which shows"
+                  + " nothing about the rest. Try a shorter script, a higher limit(...) or"
+                  + " sample(...).")
+              .formatted(limit, Words.count(states, "state")),
+          null,
+          states);
+    }
+  }
+
+  private final String name;
+  private final String script;
+  private final Result result;
+  private final int runs;
+  private final long millis;
+
+  Exploration(Plan plan, Result result, int runs, long millis) {
+    this.name = plan.name();
+    this.script = plan.script();
+    this.result = result;
+    this.runs = runs;
+    this.millis = millis;
+  }
+
+  /** The construction's name. */
+  public String name() {
+    return name;
+  }
+
+  /** The threads' calls. */
+  public String script() {
+    return script;
+  }
+
+  /**
+   * For a register, the strongest of {@code atomic}, {@code regular} and {@code safe} that every
+   * schedule meets, else {@code broken}. For a lock, {@code no-exclusion}, {@code deadlock} or
+   * {@code correct}, the first that applies. For other objects, {@code linearizable} or {@code
+   * broken}. Any object whose calls can all get stuck is {@code deadlock}, and a lock that throws
+   * is {@code broken}. For a single {@link Property}, {@code holds} or {@code violated}. A search
+   * that was cut short is {@code undecided}.
+   */
+  public String verdict() {
+    return result.verdict;
+  }
+
+  /** Whether the verdict is the best there is: atomic, linearizable, correct or holds. */
+  public boolean holds() {
+    return result.holds;
+  }
+
+  /** Whether the verdict is other than {@code undecided}. */
+  public boolean decided() {
+    return !result.verdict.equals(Goal.UNDECIDED);
+  }
+
+  /** The verdict and its reason, in words. */
+  public String sentence() {
+    return result.sentence;
+  }
+
+  /** A run that refutes the weakest of the conditions that fail, and so all the stronger ones. */
+  public Optional<Trace> counterexample() {
+    return Optional.ofNullable(result.counterexample);
+  }
+
+  /** The states searched; for a random search, the steps taken. */
+  public long states() {
+    return result.states;
+  }
+
+  /** The runs that a random search made, including the one that failed; else 0. */
+  public int runs() {
+    return runs;
+  }
+
+  /** How long it took. */
+  public long millis() {
+    return millis;
+  }
+
+  /** Returns this if the verdict is as expected, and else throws with the counterexample. */
+  public Exploration expect(String verdict) {
+    Words.expect(verdict, verdict(), this);
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return "%s on %s: %s\n%s%s"
+        .formatted(
+            name,
+            script,
+            verdict(),
+            sentence(),
+            counterexample().map(trace -> "\n" + trace.listing()).orElse(""));
+  }
+}

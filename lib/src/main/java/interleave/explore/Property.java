@@ -1,0 +1,130 @@
+package interleave.explore;
+
+import interleave.check.Consistency;
+import interleave.history.History;
+import interleave.internal.Plan;
+import interleave.memory.MisuseException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+
+/** Something that may hold for every schedule of a scenario. */
+public final class Property {
+  /** Each call appears to take effect at one instant within its interval. */
+  public static final Property LINEARIZABLE = safety("linearizability", Goal::linearizability);
+
+  /** A register that is linearizable. */
+  public static final Property ATOMIC = safety("atomicity", Goal::linearizability);
+
+  /** A read returns the value of the last write before it, or of a write that it overlaps. */
+  public static final Property REGULAR =
+      safety("regularity", plan -> Goal.weak(Consistency.REGULAR, plan));
+
+  /** A read that overlaps no write returns the last value written; others, any value in range. */
+  public static final Property SAFE = safety("safety", plan -> Goal.weak(Consistency.SAFE, plan));
+
+  /** At most one thread is between {@code lock()} and {@code unlock()}. */
+  public static final Property MUTUAL_EXCLUSION =
+      safety("mutual exclusion", plan -> ofLock(plan, new ExclusionMonitor(1)));
+
+  /** A thread that finishes its doorway before another begins its own enters first. */
+  public static final Property FIRST_COME_FIRST_SERVED =
+      safety(
+          "first come, first served",
+          plan -> ofLock(plan, new DoorwayMonitor(plan.threads().size())));
+
+  /**
+   * If calls are open and every thread gets its turns, some call returns. A thread that has not
+   * begun its next {@code lock()} may stay away for ever.
+   */
+  public static final Property DEADLOCK_FREE =
+      liveness("freedom from deadlock", threads -> List.of(Loop.DEADLOCK), false);
+
+  /**
+   * If every thread gets its turns, every call returns, even when the threads repeat their scripts
+   * for ever. If that makes stamps or labels grow without bound, the search cannot end in "holds".
+   */
+  public static final Property STARVATION_FREE =
+      liveness("freedom from starvation", Loop::starvation, true);
+
+  /** A call returns if its thread runs alone for long enough. */
+  public static final Property OBSTRUCTION_FREE =
+      liveness("obstruction-freedom", Loop::solo, false);
+
+  /** As long as any thread takes steps, some call returns. */
+  public static final Property LOCK_FREE =
+      liveness("lock-freedom", threads -> List.of(Loop.LIVELOCK), false);
+
+  /** Every call returns within a bounded number of its own steps; see {@link Progress}. */
+  public static final Property WAIT_FREE = liveness("wait-freedom", Loop::outrun, true);
+
+  private final String name;
+  private final Function<Plan, Goal> goal;
+
+  private Property(String name, Function<Plan, Goal> goal) {
+    this.name = name;
+    this.goal = goal;
+  }
+
+  /** {@code test} is true of the cells at the start and after every step. */
+  public static Property invariant(String name, Predicate<Cells> test) {
+    return safety("the invariant \"" + name + "\"", plan -> new InvariantMonitor(name, test));
+  }
+
+  /**
+   * {@code test} is true of the history of every run in which all calls return. Calls have their
+   * tightest intervals. Runs with different histories cannot merge, so keep the scenario small.
+   */
+  public static Property everyHistory(String name, Predicate<History> test) {
+    return safety("the rule \"" + name + "\"", plan -> new HistoryMonitor(name, test, plan));
+  }
+
+  /** At most {@code threads} threads are between {@code lock()} and {@code unlock()}. */
+  public static Property atMostInside(int threads) {
+    if (threads < 1) {
+      throw new MisuseException("A critical section has room for at least 1, not " + threads + ".");
+    }
+    return safety(
+        "the limit of " + Words.count(threads, "thread") + " inside",
+        plan -> ofLock(plan, new ExclusionMonitor(threads)));
+  }
+
+  /** No call of {@code method} reads or writes base cells more than {@code steps} times. */
+  public static Property stepsAtMost(String method, int steps) {
+    return safety(
+        "the bound of " + Words.count(steps, "step") + " on " + method,
+        plan -> {
+          if (plan.callers(method).isEmpty()) {
+            throw new MisuseException("No thread of " + plan.script() + " calls " + method + ".");
+          }
+          return new StepMonitor(method, steps, plan.threads().size());
+        });
+  }
+
+  private static Property safety(String name, Function<Plan, Monitor<?>> monitor) {
+    return new Property(name, plan -> Goal.safety(name, monitor.apply(plan)));
+  }
+
+  private static Property liveness(String name, IntFunction<List<Loop>> loops, boolean repeats) {
+    return new Property(
+        name, plan -> Goal.liveness(name, loops.apply(plan.threads().size()), repeats));
+  }
+
+  private static Monitor<?> ofLock(Plan plan, Monitor<?> monitor) {
+    if (plan.callers("lock").isEmpty()) {
+      throw new MisuseException(
+          "This property is about locks, but no thread of " + plan.script() + " calls lock().");
+    }
+    return monitor;
+  }
+
+  Goal goal(Plan plan) {
+    return goal.apply(plan);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
