@@ -6,6 +6,7 @@ import interleave.history.Call;
 import interleave.history.Op;
 import interleave.internal.IntRange;
 import interleave.internal.Names;
+import interleave.internal.Plain;
 import interleave.internal.Plan;
 import interleave.internal.Plan.Kind;
 import interleave.internal.Plan.Subject;
@@ -19,9 +20,9 @@ import interleave.snapshots.Snapshot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,8 @@ interface Design {
           threads,
           range,
           memory -> {
-            Register<Integer> register = constructor.apply(memory, cell.apply(memory).holding(range));
+            Register<Integer> register =
+                constructor.apply(memory, cell.apply(memory).holding(range));
             return subject(register, register::read, register::write);
           });
     };
@@ -109,7 +111,8 @@ interface Design {
 
   static Design snapshot(BiFunction<Memory, Integer, Snapshot<Integer>> constructor) {
     return (threads, values) -> {
-      checkCalls(threads, "A snapshot has update(int) (uN) and scan() (s)", Op.scan(), Op.update(0));
+      checkCalls(
+          threads, "A snapshot has update(int) (uN) and scan() (s)", Op.scan(), Op.update(0));
       return plan(
           Kind.SNAPSHOT,
           "s",
@@ -117,7 +120,7 @@ interface Design {
           Specs.snapshot(threads.size(), 0),
           memory -> {
             Snapshot<Integer> snapshot = constructor.apply(memory, 0);
-            return subject(snapshot, () -> Dispatcher.settled(snapshot.scan()), snapshot::update);
+            return subject(snapshot, () -> Plain.of(snapshot.scan()), snapshot::update);
           });
     };
   }
@@ -173,7 +176,14 @@ interface Design {
       List<List<Op>> threads, List<Integer> range, Function<Memory, Subject> factory) {
     Spec<?> spec = Specs.register(0, range);
     return new Plan(
-        "register", Script.print(threads), Kind.REGISTER, "r", threads, spec, range.size(), factory);
+        "register",
+        Script.print(threads),
+        Kind.REGISTER,
+        "r",
+        threads,
+        spec,
+        range.size(),
+        factory);
   }
 
   private static Plan plan(
@@ -209,7 +219,8 @@ interface Design {
         boolean ints = op.args().stream().allMatch(arg -> arg instanceof Integer);
         boolean known =
             Arrays.stream(patterns)
-                .anyMatch(p -> p.method().equals(op.method()) && p.args().size() == op.args().size());
+                .anyMatch(
+                    p -> p.method().equals(op.method()) && p.args().size() == op.args().size());
         if (!ints || !known) {
           throw new MisuseException(
               "%s, but thread %s calls %s.".formatted(methods, Names.thread(thread), op));

@@ -2,16 +2,15 @@ package interleave;
 
 import interleave.history.Call;
 import interleave.history.Op;
+import interleave.internal.Plain;
 import interleave.internal.Plan;
 import interleave.memory.MisuseException;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +34,9 @@ record Dispatcher(Object instance) implements Plan.Subject {
     Arrays.stream(type.getDeclaredMethods())
         .filter(m -> !m.isSynthetic() && !Modifier.isStatic(m.getModifiers()))
         .filter(m -> m.getDeclaringClass() != Object.class && m.trySetAccessible())
-        .sorted(Comparator.comparing(m -> Arrays.toString(m.getParameterTypes()), Comparator.reverseOrder()))
+        .sorted(
+            Comparator.comparing(
+                m -> Arrays.toString(m.getParameterTypes()), Comparator.reverseOrder()))
         .forEach(m -> methods.computeIfAbsent(m.getName(), name -> new ArrayList<>()).add(m));
     if (type.getSuperclass() != null) {
       collect(type.getSuperclass(), methods);
@@ -50,7 +51,7 @@ record Dispatcher(Object instance) implements Plan.Subject {
     Method method = find(op);
     try {
       Object result = method.invoke(instance, op.args().toArray());
-      return method.getReturnType() == void.class ? Call.VOID : settled(result);
+      return method.getReturnType() == void.class ? Call.VOID : Plain.of(result);
     } catch (InvocationTargetException e) {
       throw Dispatcher.<RuntimeException>rethrow(e.getTargetException());
     } catch (IllegalAccessException e) {
@@ -68,7 +69,9 @@ record Dispatcher(Object instance) implements Plan.Subject {
     throw new MisuseException(
         "%s has no method that fits %s. Its methods are %s."
             .formatted(
-                instance.getClass().getSimpleName(), op, methods.keySet().stream().sorted().toList()));
+                instance.getClass().getSimpleName(),
+                op,
+                methods.keySet().stream().sorted().toList()));
   }
 
   private static boolean accepts(Method method, Op op) {
@@ -83,28 +86,14 @@ record Dispatcher(Object instance) implements Plan.Subject {
           arg == null
               ? !type.isPrimitive()
               : type.isInstance(arg)
-                  || (type.isPrimitive() && MethodType.methodType(type).wrap().returnType().isInstance(arg))
+                  || (type.isPrimitive()
+                      && MethodType.methodType(type).wrap().returnType().isInstance(arg))
                   || (type == long.class && arg instanceof Integer);
       if (!fits) {
         return false;
       }
     }
     return true;
-  }
-
-  /** A result that can be compared, and that later calls cannot change. */
-  static @Nullable Object settled(@Nullable Object result) {
-    if (result instanceof List<?> list) {
-      return Collections.unmodifiableList(new ArrayList<>(list));
-    }
-    if (result == null || !result.getClass().isArray()) {
-      return result;
-    }
-    List<@Nullable Object> items = new ArrayList<>();
-    for (int i = 0; i < Array.getLength(result); i++) {
-      items.add(settled(Array.get(result, i)));
-    }
-    return Collections.unmodifiableList(items);
   }
 
   /** A checked exception is the call's result too, so it must come through as it is. */

@@ -10,8 +10,6 @@ import interleave.explore.Schedule;
 import interleave.explore.Trace;
 import interleave.history.Op;
 import interleave.internal.Plan;
-import interleave.live.Experiment;
-import interleave.live.Rounds;
 import interleave.memory.Cell;
 import interleave.memory.Lock;
 import interleave.memory.Memory;
@@ -81,7 +79,9 @@ public final class Scenario {
     return new Scenario(Design.bit(constructor));
   }
 
-  /** A lock. A thread is in the critical section between its {@code lock()} and {@code unlock()}. */
+  /**
+   * A lock. A thread is in the critical section between its {@code lock()} and {@code unlock()}.
+   */
   public static Scenario lock(Function<Memory, ? extends Lock> constructor) {
     return new Scenario(Design.lock(constructor));
   }
@@ -167,16 +167,6 @@ public final class Scenario {
       throw new MisuseException("A search needs a time limit above zero, not " + newTime + ".");
     }
     return new Scenario(design, threads, name, values, maxStates, newTime);
-  }
-
-  /** Runs the calls on real threads, {@code rounds} times, each time on a new instance. */
-  public Rounds run(int rounds) {
-    return live().run(rounds);
-  }
-
-  /** The other experiments on real threads, and their options. */
-  public Experiment live() {
-    return Experiment.of(plan());
   }
 
   /** Tries every schedule, and gives the course's verdict for this kind of object. */

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tries to keep one call running by letting the other threads, which repeat their scripts, finish
- * whole calls between its steps. It searches depth first, and tries the most disturbing thing first.
+ * whole calls between its steps. It searches depth first, and tries the most disturbing thing
+ * first.
  */
 final class Adversary {
   private static final int TRIES_PER_STEP = 6;

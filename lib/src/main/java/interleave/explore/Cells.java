@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The memory at one instant, as an invariant sees it. Cells have the names that traces show. A
- * cell that is being written still has its old value.
+ * The memory at one instant, as an invariant sees it. Cells have the names that traces show. A cell
+ * that is being written still has its old value.
  */
 public final class Cells {
   private final Machine machine;

@@ -80,7 +80,8 @@ final class Cycles {
     while (required != 0 || state != entry || cycle.isEmpty()) {
       int wanted = required;
       IntPredicate goal =
-          edge -> wanted == 0 ? graph.target(edge) == entry : (wanted >> graph.thread(edge) & 1) != 0;
+          edge ->
+              wanted == 0 ? graph.target(edge) == entry : (wanted >> graph.thread(edge) & 1) != 0;
       for (Hop hop : nearest(state, goal)) {
         cycle.add(search.move(hop.from, hop.edge));
         required &= ~(1 << graph.thread(hop.edge));

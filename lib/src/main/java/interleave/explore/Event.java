@@ -1,9 +1,9 @@
 package interleave.explore;
 
 import interleave.history.Call;
+import interleave.history.History;
 import interleave.history.Op;
 import interleave.history.Thrown;
-import interleave.history.History;
 import interleave.internal.Names;
 import interleave.internal.Plan;
 import java.util.ArrayList;

@@ -28,7 +28,7 @@ record ExclusionMonitor(int room) implements Monitor<Integer> {
 
   @Override
   public Finding explain(History history, List<Event> events) {
- Event last = Event.last(events);
+    Event last = Event.last(events);
     List<Call> inside = new ArrayList<>();
     for (Call call : history.calls()) {
       inside.removeIf(earlier -> earlier.thread() == call.thread());

@@ -94,7 +94,9 @@ final class ExploredMemory extends Memory implements Provided {
       throw replay(name)
           .refuse(
               new MisuseException(
-                  name + " is made during a call. Make cells, locals and locks in the constructor."));
+                  name
+                      + " is made during a call. Make cells, locals and locks in the"
+                      + " constructor."));
     }
   }
 
@@ -214,7 +216,9 @@ final class ExploredMemory extends Memory implements Provided {
     }
   }
 
-  /** Waiting is spinning, so that every thread can always move and no search needs a special case. */
+  /**
+   * Waiting is spinning, so that every thread can always move and no search needs a special case.
+   */
   private final class SpinLock implements Lock, Provided {
     private final RmwRegister<String> holder;
     private final String name;

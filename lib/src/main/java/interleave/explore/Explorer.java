@@ -124,7 +124,11 @@ public final class Explorer {
             ? Goal.UNDECIDED
             : progress.holds() ? Goal.HOLDS : Goal.VIOLATED;
     return new Result(
-        verdict, progress.holds(), progress.sentence(), progress.counterexample(), progress.states());
+        verdict,
+        progress.holds(),
+        progress.sentence(),
+        progress.counterexample(),
+        progress.states());
   }
 
   private static <T> T giveUp(Result undecided, long millis) {

@@ -3,6 +3,7 @@ package interleave.explore;
 import interleave.check.Consistency;
 import interleave.check.Spec;
 import interleave.history.Op;
+import interleave.internal.Plain;
 import interleave.memory.MisuseException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -104,6 +105,6 @@ final class LinearizabilityMonitor<S> extends ConsistencyMonitor<Set<Linearizabi
       throw new MisuseException(
           "The specification changes its state in place on " + op + ". Return a changed copy.");
     }
-    return way.with(next.state(), thread, new Owes(next.result()));
+    return way.with(next.state(), thread, new Owes(Plain.of(next.result())));
   }
 }

@@ -105,7 +105,9 @@ record Loop(Fault fault, int movers, int finishers, int victims, int fairTo) {
   }
 
   private static String going(int threads) {
-    return Words.threads(threads) + (Integer.bitCount(threads) == 1 ? " keeps" : " keep") + " going";
+    return Words.threads(threads)
+        + (Integer.bitCount(threads) == 1 ? " keeps" : " keep")
+        + " going";
   }
 
   private static List<Call> pending(History history, int threads) {

@@ -156,7 +156,8 @@ final class Machine {
               .formatted(name, MAX_RANGE));
     }
     IntStream garbage =
-        slot.cell.values().stream().mapToInt(v -> slot.values.id(v, Shape.ofStored(Set.of(), name)));
+        slot.cell.values().stream()
+            .mapToInt(v -> slot.values.id(v, Shape.ofStored(Set.of(), name)));
     return IntStream.concat(written, garbage).distinct().toArray();
   }
 
@@ -173,7 +174,8 @@ final class Machine {
     Event event = edge.event;
     boolean quiet = !event.starts() && !event.returns() && !event.doorway();
     int field = written < 0 ? -1 : threads + access.slot();
-    return new Move(thread, node, access, answer, edge.to, field, written, event, edge.eventId, quiet);
+    return new Move(
+        thread, node, access, answer, edge.to, field, written, event, edge.eventId, quiet);
   }
 
   /** The cell's content after the access, or -1 if it stays as it is. */

@@ -25,7 +25,7 @@ interface Monitor<S> {
 
   /** What went wrong in this run, which its last event made fail. */
   default Finding explain(History history, List<Event> events) {
- Event last = Event.last(events);
+    Event last = Event.last(events);
     return new Finding(summary(last), List.of(lastCall(history, last.thread())));
   }
 

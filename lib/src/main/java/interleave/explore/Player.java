@@ -33,8 +33,8 @@ final class Player {
     machine.audit();
     if (entry != null && !Arrays.equals(entry, state)) {
       throw new MisuseException(
-          "The steps after \"repeat\" are no cycle: they do not bring every thread and cell back"
-              + " to where it was. The first attempt of a wait may have to come before \"repeat\".");
+          "The steps after \"repeat\" are no cycle: they do not bring every thread and cell back to"
+              + " where it was. The first attempt of a wait may have to come before \"repeat\".");
     }
   }
 

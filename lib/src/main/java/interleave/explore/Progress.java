@@ -10,9 +10,9 @@ import java.util.OptionalInt;
 /**
  * Which progress condition a scenario meets, and what its calls cost at worst.
  *
- * <p>Blocking, obstruction-free and lock-free are decided over every schedule. So is wait-free, with
- * the threads repeating their scripts for ever, if that has few enough states. Where stamps grow
- * without end, an adversary tries instead to keep one call running for hundreds of steps; the
+ * <p>Blocking, obstruction-free and lock-free are decided over every schedule. So is wait-free,
+ * with the threads repeating their scripts for ever, if that has few enough states. Where stamps
+ * grow without end, an adversary tries instead to keep one call running for hundreds of steps; the
  * sentence says which was done.
  */
 public final class Progress {

@@ -48,7 +48,11 @@ final class ProgressAnalysis {
         solo != null
             ? new Result("blocking", false, sentence, trace, search.size())
             : new Result(
-                "obstruction-free", false, sentence + " " + holds("obstruction-freedom"), trace, search.size());
+                "obstruction-free",
+                false,
+                sentence + " " + holds("obstruction-freedom"),
+                trace,
+                search.size());
     return new Progress(plan, result, survives, worst);
   }
 

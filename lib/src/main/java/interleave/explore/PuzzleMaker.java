@@ -37,13 +37,15 @@ final class PuzzleMaker {
   Puzzle make() {
     Search search = new Search(machine, watch, goal.keep(), machine.initial());
     if (search.violation() != null) {
-      throw new MisuseException("The invariant is false at the start, so there is nothing to play.");
+      throw new MisuseException(
+          "The invariant is false at the start, so there is nothing to play.");
     }
     if (!search.skippingViolations().runUntil(MAX_STATES).complete()) {
       throw new MisuseException(
           "A puzzle holds all its states in the page, and %s has more than %s. Shorten the script."
               .formatted(
-                  machine.plan.script(), Words.count(Math.min(MAX_STATES, search.size() - 1), "state")));
+                  machine.plan.script(),
+                  Words.count(Math.min(MAX_STATES, search.size() - 1), "state")));
     }
     machine.audit();
     for (int index = 0; index < search.size(); index++) {
@@ -52,7 +54,8 @@ final class PuzzleMaker {
     Cycles deadlocks = new Cycles(search, Loop.DEADLOCK);
     List<Puzzle.State> states = new ArrayList<>();
     for (int index = 0; index < search.size(); index++) {
-      states.add(deadlocks.pass(index) ? deadlocked(search, deadlocks, index) : open(search, index));
+      states.add(
+          deadlocks.pass(index) ? deadlocked(search, deadlocks, index) : open(search, index));
     }
     for (int win = 0; win < wins.size(); win++) {
       states.add(wins.get(win));

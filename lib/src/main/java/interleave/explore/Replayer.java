@@ -53,7 +53,8 @@ final class Replayer {
 
   Outcome run(Route route, @Nullable Pause from) {
     if (route.length() > MAX_STEPS_PER_CALL) {
-      throw SpinCheck.endless(route.thread(), op(route), "took over " + MAX_STEPS_PER_CALL + " steps");
+      throw SpinCheck.endless(
+          route.thread(), op(route), "took over " + MAX_STEPS_PER_CALL + " steps");
     }
     budget.check();
     Outcome outcome = replay(route, from);

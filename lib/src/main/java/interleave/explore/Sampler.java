@@ -30,7 +30,8 @@ final class Sampler {
   Sampler(Machine machine, Goal goal, long seed) {
     if (!goal.loops().isEmpty() && !goal.deadlockOnly()) {
       throw new MisuseException(
-          "Random runs cannot show that something goes on for ever. Use explore for this property.");
+          "Random runs cannot show that something goes on for ever. Use explore for this"
+              + " property.");
     }
     this.machine = machine;
     this.goal = goal;
@@ -62,7 +63,8 @@ final class Sampler {
       return new Result(Goal.UNDECIDED, false, sentence, null, steps);
     }
     String sentence =
-        "%s Found by random run %d. %s".formatted(trace.sentence(), runs, Words.length(trace, false));
+        "%s Found by random run %d. %s"
+            .formatted(trace.sentence(), runs, Words.length(trace, false));
     return new Result(Goal.VIOLATED, false, sentence, trace, steps);
   }
 
@@ -120,7 +122,8 @@ final class Sampler {
   /** A long wait is only a suspicion; a real cycle nearby makes it a deadlock. */
   private @Nullable Trace deadlockNear(List<Move> moves, int[] state) {
     Search search = new Search(machine, watch, Search.Keep.SPINNING, state);
-    Lasso lasso = Cycles.shortest(search.skippingViolations().runUntil(NEARBY_STATES), goal.loops());
+    Lasso lasso =
+        Cycles.shortest(search.skippingViolations().runUntil(NEARBY_STATES), goal.loops());
     if (lasso == null) {
       return null;
     }

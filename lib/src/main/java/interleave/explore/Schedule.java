@@ -1,7 +1,6 @@
 package interleave.explore;
 
 import interleave.internal.Names;
-import interleave.internal.TextFiles;
 import interleave.memory.MisuseException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Schedule {
   private static final int VERSION = 1;
   private static final int MAX_CHARS = 1 << 20;
-  private static final Pattern HEADER = Pattern.compile("(?i)\\s*interleave-schedule\\s+(\\S+)\\s*");
+  private static final Pattern HEADER =
+      Pattern.compile("(?i)\\s*interleave-schedule\\s+(\\S+)\\s*");
   private static final Pattern TURN = Pattern.compile("([A-Za-z]|\\d{1,2})(?::(\\S+))?");
 
   /** A thread, and what its read returns or "". */
@@ -43,14 +43,20 @@ public final class Schedule {
     this.cycleStart = cycleStart;
   }
 
-  /** Reads steps split by spaces, commas or lines. Threads are letters or ids; # starts a comment. */
+  /**
+   * Reads steps split by spaces, commas or lines. Threads are letters or ids; # starts a comment.
+   */
   public static Schedule parse(String text) {
     return parse(text, "The schedule");
   }
 
   /** Reads a file written by {@link #save}, or one typed by hand. */
   public static Schedule load(Path file) {
-    return parse(TextFiles.read(file), file.toString());
+    try {
+      return parse(Files.readString(file), file.toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Schedule parse(String text, String source) {

@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Recognises a spin loop written without await. Each turn of such a loop looks like a new place,
- * so a search would never end.
+ * Recognises a spin loop written without await. Each turn of such a loop looks like a new place, so
+ * a search would never end.
  */
 final class SpinCheck {
   private static final int PATIENCE = 1000;

@@ -57,7 +57,8 @@ final class Supervisor {
         return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
         meter.update(
-            budget.used(), () -> "Exploring " + name + ": " + Words.count(budget.states(), "state"));
+            budget.used(),
+            () -> "Exploring " + name + ": " + Words.count(budget.states(), "state"));
         Supplier<String> running = budget.running();
         polls = running == last ? polls + 1 : 0;
         last = running;

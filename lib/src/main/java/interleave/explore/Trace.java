@@ -164,7 +164,13 @@ public final class Trace {
           step.returned.map(r -> r.equals("void") ? "; returns" : "; gives " + r).orElse("");
       text.append(
           String.format(
-              Locale.ROOT, format, i + 1, Names.thread(step.thread), step.call, step.action, returned));
+              Locale.ROOT,
+              format,
+              i + 1,
+              Names.thread(step.thread),
+              step.call,
+              step.action,
+              returned));
     }
     return text.append("Schedule: ").append(schedule).toString();
   }

@@ -97,7 +97,8 @@ final class Watch<S> {
 
   String summary(Event last) {
     return crashes(last)
-        ? "Broken. %s's %s threw %s.".formatted(Names.thread(last.thread()), last.op(), last.result())
+        ? "Broken. %s's %s threw %s."
+            .formatted(Names.thread(last.thread()), last.op(), last.result())
         : monitor.summary(last);
   }
 
