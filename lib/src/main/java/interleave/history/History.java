@@ -1,25 +1,54 @@
 package interleave.history;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The calls that some threads made on some objects, and how they overlapped. Immutable. */
 public final class History {
   private final List<String> threads;
   private final List<Call> calls;
+  private final Origins origins;
 
-  private History(List<String> threads, List<Call> calls) {
+  private History(List<String> threads, List<Call> calls, Origins origins) {
     this.threads = threads;
     this.calls = calls;
+    this.origins = origins;
   }
 
-  /** A history of these calls, in any order, whose events all have different places. */
+  /**
+   * A history of these calls, in any order.
+   *
+   * @throws IllegalArgumentException if two events share a place, two threads share a name, or a
+   *     thread makes a call before its last one has returned
+   */
   public static History of(List<String> threads, List<Call> calls) {
+    return of(threads, calls, new Origins());
+  }
+
+  static History of(List<String> threads, List<Call> calls, Origins origins) {
     List<Call> sorted = new ArrayList<>(calls);
     sorted.sort(Comparator.comparingLong(Call::start));
-    return new History(List.copyOf(threads), Collections.unmodifiableList(sorted));
+    WellFormed.require(threads, sorted);
+    return new History(List.copyOf(threads), Collections.unmodifiableList(sorted), origins);
+  }
+
+  /**
+   * Reads a history from text, such as {@code A q.enq(1)} and {@code A q:void} with one event a
+   * line. The format is detected; docs/formats.md describes them all.
+   *
+   * @throws HistoryFormatException with the line and the cause
+   */
+  public static History parse(String text) {
+    return Formats.parse(text);
   }
 
   /** The threads' names, by id. */
@@ -31,4 +60,104 @@ public final class History {
   public List<Call> calls() {
     return calls;
   }
+
+  /** The names of the objects called, in order of first use. */
+  public List<String> objects() {
+    return calls.stream().map(Call::object).distinct().toList();
+  }
+
+  /** The calls that have not returned. */
+  public List<Call> pending() {
+    return calls.stream().filter(Call::pending).toList();
+  }
+
+  /** This history without its pending calls: the book's complete(H). */
+  public History complete() {
+    return filter(call -> !call.pending());
+  }
+
+  /** The calls of one thread: the book's H|A. */
+  public History byThread(String thread) {
+    int id = threads.indexOf(thread);
+    if (id < 0) {
+      throw new IllegalArgumentException(
+          "There is no thread " + thread + ", only " + threads + ".");
+    }
+    return filter(call -> call.thread() == id);
+  }
+
+  /** The calls on one object: the book's H|x. */
+  public History byObject(String object) {
+    History part = filter(call -> call.object().equals(object));
+    if (part.calls.isEmpty()) {
+      throw new IllegalArgumentException(
+          "There is no object " + object + ", only " + objects() + ".");
+    }
+    return part;
+  }
+
+  /** The calls that pass the test, with their threads and places unchanged. */
+  public History filter(Predicate<? super Call> test) {
+    return new History(threads, calls.stream().filter(test).toList(), origins);
+  }
+
+  /** Whether no two calls overlap. The last one may be pending. */
+  public boolean isSequential() {
+    for (int i = 1; i < calls.size(); i++) {
+      if (!calls.get(i - 1).precedes(calls.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether each thread, by name, makes the same calls with the same results in both. */
+  public boolean isEquivalentTo(History other) {
+    return contentByThread().equals(other.contentByThread());
+  }
+
+  /** The line on which a call is invoked, if this history was read from text. */
+  public OptionalInt lineOf(Call call) {
+    return origins.lineOf(call);
+  }
+
+  /** Whether both have the same threads, and the same events in the same order. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof History that)
+        || !threads.equals(that.threads)
+        || !isEquivalentTo(that)) {
+      return false;
+    }
+    return Arrays.equals(turns(), that.turns());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(threads, calls.stream().map(Call::op).toList());
+  }
+
+  /** The typed format that {@link #parse} reads. A long history is abridged. */
+  @Override
+  public String toString() {
+    return TypedWriter.write(this);
+  }
+
+  /** Which thread each event belongs to. */
+  private int[] turns() {
+    return Event.of(calls).stream().mapToInt(event -> event.call().thread()).toArray();
+  }
+
+  private Map<String, List<Content>> contentByThread() {
+    Map<String, List<Content>> content = new HashMap<>();
+    for (Call call : calls) {
+      content
+          .computeIfAbsent(threads.get(call.thread()), name -> new ArrayList<>())
+          .add(new Content(call.object(), call.op(), call.pending(), call.result()));
+    }
+    return content;
+  }
+
+  /** A call without its places. */
+  private record Content(String object, Op op, boolean pending, @Nullable Object result) {}
 }

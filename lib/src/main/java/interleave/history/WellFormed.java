@@ -1,0 +1,54 @@
+package interleave.history;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that make a list of calls a history. */
+final class WellFormed {
+  private WellFormed() {}
+
+  /** Throws IllegalArgumentException unless these calls, sorted by start, keep the rules. */
+  static void require(List<String> threads, List<Call> calls) {
+    if (new HashSet<>(threads).size() < threads.size()) {
+      throw new IllegalArgumentException("Two threads have the same name: " + threads + ".");
+    }
+    @Nullable Call[] latest = new Call[threads.size()];
+    for (Call call : calls) {
+      if (call.thread() < 0 || call.thread() >= latest.length) {
+        throw new IllegalArgumentException(
+            "%s is called by thread %d, but the history has %d threads."
+                .formatted(call.op(), call.thread(), latest.length));
+      }
+      if (call.end() <= call.start()) {
+        throw new IllegalArgumentException(
+            "%s's %s must start before it ends, not at %d and %d."
+                .formatted(threads.get(call.thread()), call.op(), call.start(), call.end()));
+      }
+      Call before = latest[call.thread()];
+      if (before != null && !before.precedes(call)) {
+        throw new IllegalArgumentException(
+            "%s calls %s before its %s has returned. A thread makes one call at a time."
+                .formatted(threads.get(call.thread()), call.op(), before.op()));
+      }
+      latest[call.thread()] = call;
+    }
+    requireDistinctPlaces(calls);
+  }
+
+  private static void requireDistinctPlaces(List<Call> calls) {
+    long[] places = new long[2 * calls.size()];
+    for (int i = 0; i < calls.size(); i++) {
+      places[2 * i] = calls.get(i).start();
+      places[2 * i + 1] = calls.get(i).end();
+    }
+    Arrays.sort(places);
+    for (int i = 1; i < places.length; i++) {
+      if (places[i] == places[i - 1] && places[i] != Call.PENDING) {
+        throw new IllegalArgumentException(
+            "Two events have the place " + places[i] + ", so their order is unknown.");
+      }
+    }
+  }
+}
