@@ -1,0 +1,61 @@
+package interleave.registers;
+
+import interleave.memory.Cell;
+import interleave.memory.Memory;
+import interleave.memory.MisuseException;
+import interleave.memory.Register;
+import interleave.memory.RegisterFactory;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A regular MRSW register of m values from m regular bits (Lamport, 1986). The value is the
+ * position of the lowest set bit. Atomic bits do not make it atomic; {@link RescanUnaryRegister}
+ * does. Wait-free: at most m accesses a call.
+ */
+public final class UnaryRegister<T> implements Register<T> {
+  private final Memory memory;
+  private final Cell<T> cell;
+  private final List<Register<Boolean>> bits; // One per value in the cell's range.
+
+  /** Builds it on regular cells. */
+  public UnaryRegister(Memory memory, Cell<T> cell) {
+    this(memory, cell, memory::regular);
+  }
+
+  /** Builds it on MRSW bits from a factory. */
+  public UnaryRegister(Memory memory, Cell<T> cell, RegisterFactory<Boolean> mrsw) {
+    cell.writer(); // Refuses a second writer.
+    if (cell.values().isEmpty()) {
+      throw new MisuseException(cell.name() + " needs a bit per value. Add holding(List.of(...)).");
+    }
+    this.memory = memory;
+    this.cell = cell;
+    int initial = cell.values().indexOf(cell.initial());
+    bits =
+        IntStream.range(0, cell.values().size())
+            .mapToObj(i -> mrsw.create(cell.part("bit[" + i + "]", i == initial)))
+            .toList();
+  }
+
+  @Override
+  public T read() {
+    for (int i = 0; i < bits.size(); i++) {
+      if (bits.get(i).read()) {
+        return cell.values().get(i);
+      }
+    }
+    throw new IllegalStateException("no bit is set");
+  }
+
+  @Override
+  public void write(T value) {
+    cell.checkWrite(memory.me(), value);
+    int x = cell.values().indexOf(value);
+    // A bit is cleared only once a higher one is set, so a reader going up always meets one.
+    bits.get(x).write(true);
+    for (int i = x - 1; i >= 0; i--) {
+      bits.get(i).write(false);
+    }
+  }
+}
