@@ -1,0 +1,99 @@
+package interleave.view;
+
+import interleave.history.Call;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The words that go with a timeline. Each part is empty if there is nothing to say. */
+final class Caption {
+  private final Timeline timeline;
+  private final Layout layout;
+  private final List<Bar> calls;
+
+  Caption(Timeline timeline, Layout layout) {
+    this.timeline = timeline;
+    this.layout = layout;
+    calls = layout.bars().stream().filter(bar -> bar.call() != null).toList();
+  }
+
+  String title() {
+    return "Timeline of %s by %s"
+        .formatted(
+            Html.count(timeline.history().calls().size(), "call"),
+            Html.count(timeline.history().threads().size(), "thread"));
+  }
+
+  /** What the marks in this picture mean. */
+  String legend() {
+    List<String> parts = new ArrayList<>();
+    if (!timeline.points().isEmpty()) {
+      parts.add("Each numbered dot is a linearization point: the instant its call takes effect.");
+    } else if (!timeline.witness().isEmpty()) {
+      parts.add("The numbers give an order of the calls that explains every result.");
+    }
+    if (!timeline.steps().isEmpty()) {
+      parts.add("Each dot is one step.");
+    }
+    if (calls.stream().anyMatch(Bar::pending)) {
+      parts.add("A call with a dashed, open end has not returned.");
+    }
+    return String.join(" ", parts);
+  }
+
+  /** The witness in a line, where no points show it. */
+  String order() {
+    if (timeline.witness().isEmpty() || !timeline.points().isEmpty()) {
+      return "";
+    }
+    return calls.stream()
+        .filter(bar -> layout.number(bar) > 0)
+        .sorted(Comparator.comparingInt(layout::number))
+        .map(bar -> "(" + layout.number(bar) + ")\u00a0" + named(bar))
+        .collect(Collectors.joining(", ", "Witness order: ", "."));
+  }
+
+  /** What the picture leaves out. */
+  String omissions() {
+    int all = timeline.history().calls().size();
+    if (calls.size() == all && layout.cuts.isEmpty()) {
+      return "";
+    }
+    int culprits = timeline.culprits().size();
+    long shownCulprits = calls.stream().filter(Bar::fault).count();
+    int threads = timeline.history().threads().size();
+    long shownThreads = layout.lanes.stream().map(Layout.Lane::thread).distinct().count();
+    return "Showing %s of %s, %s. The grey bands stand for what is left out."
+            .formatted(
+                String.format(Locale.ROOT, "%,d", calls.size()),
+                Html.count(all, "call"),
+                culprits == 0 ? "from the start" : "around the violation")
+        + (shownThreads < threads
+            ? " Not drawn: " + Html.count(threads - shownThreads, "thread") + "."
+            : "")
+        + (shownCulprits < culprits
+            ? " Not drawn: " + Html.count(culprits - shownCulprits, "call") + " at fault."
+            : "");
+  }
+
+  /** A line for each call shown, with the places of its events. */
+  String listing() {
+    return calls.stream().map(this::line).collect(Collectors.joining("\n"));
+  }
+
+  private String line(Bar bar) {
+    return named(bar)
+        + " from event "
+        + bar.from()
+        + (bar.to() == Call.PENDING ? ", pending" : " to " + bar.to())
+        + (bar.fault() ? ", at fault" : "");
+  }
+
+  private String named(Bar bar) {
+    return Svg.abridge(timeline.history().threads().get(bar.thread()))
+        + " "
+        + Svg.abridge(bar.label());
+  }
+}

@@ -1,0 +1,66 @@
+package interleave.view;
+
+import static interleave.internal.Markup.escape;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.Base64;
+import java.util.Map;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
+
+/** Any JFreeChart chart as an image. */
+final class ChartView {
+  private static final int WIDTH = 720;
+  private static final int HEIGHT = 380;
+
+  private ChartView() {}
+
+  /** The HTML shows the image at half its size, and card.css inverts it under a dark theme. */
+  static Map<String, String> render(JFreeChart chart) {
+    String png = Base64.getEncoder().encodeToString(png(chart));
+    String about = describe(chart);
+    String image =
+        "<img class=\"il-chart\" width=\"%s\" alt=\"%s\" src=\"data:image/png;base64,%s\">"
+            .formatted(WIDTH, escape(about), png);
+    return Map.of("text/plain", about, "text/html", Html.card(image), "image/png", png);
+  }
+
+  static byte[] png(JFreeChart chart) {
+    return Raster.png(WIDTH, height(chart), g -> draw(chart, g));
+  }
+
+  private static void draw(JFreeChart chart, Graphics2D g) {
+    chart.draw(g, new Rectangle(WIDTH, height(chart)));
+  }
+
+  private static int height(JFreeChart chart) {
+    if (chart.getPlot() instanceof CategoryPlot plot
+        && plot.getOrientation().equals(PlotOrientation.HORIZONTAL)
+        && plot.getDataset() != null) {
+      int rows = plot.getDataset().getColumnCount() * (8 + 16 * plot.getDataset().getRowCount());
+      return Math.max(HEIGHT, Math.min(2000, 120 + rows));
+    }
+    return HEIGHT;
+  }
+
+  private static String describe(JFreeChart chart) {
+    String title = "Chart" + (chart.getTitle() == null ? "" : ": " + chart.getTitle().getText());
+    if (chart.getPlot() instanceof XYPlot plot) {
+      return title + axes(plot.getRangeAxis(), plot.getDomainAxis());
+    } else if (chart.getPlot() instanceof CategoryPlot plot) {
+      return title + axes(plot.getRangeAxis(), plot.getDomainAxis());
+    }
+    return title;
+  }
+
+  private static String axes(@Nullable Axis y, @Nullable Axis x) {
+    return y == null || x == null || y.getLabel() == null || x.getLabel() == null
+        ? ""
+        : "; " + y.getLabel() + " against " + x.getLabel();
+  }
+}

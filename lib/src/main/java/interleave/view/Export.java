@@ -1,0 +1,79 @@
+package interleave.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import interleave.check.Judgement;
+import interleave.history.History;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import tech.tablesaw.api.Table;
+
+/** Saves views as files. */
+final class Export {
+  private Export() {}
+
+  static void save(Object value, Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    byte[] content =
+        switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
+          case "html", "htm" ->
+              Views.page(name.substring(0, dot), List.of(Views.drawn(value))).getBytes(UTF_8);
+          case "svg" -> svg(value).getBytes(UTF_8);
+          case "png" -> png(value);
+          case "csv" -> csv(value).getBytes(UTF_8);
+          default ->
+              throw new IllegalArgumentException(
+                  "Cannot tell a format from \""
+                      + name
+                      + "\". End it in .html, .svg, .png or .csv.");
+        };
+    try {
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.write(file, content);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + ": " + e, e);
+    }
+  }
+
+  private static String svg(Object value) {
+    return timeline(value).svg();
+  }
+
+  private static byte[] png(Object value) {
+    if (value instanceof JFreeChart chart) {
+      return ChartView.png(chart);
+    }
+    throw lacks(value, "chart");
+  }
+
+  private static String csv(Object value) {
+    if (value instanceof Table table) {
+      return TableView.csv(table);
+    }
+    throw lacks(value, "table");
+  }
+
+  private static Timeline timeline(Object value) {
+    if (value instanceof History history) {
+      return Timeline.of(history);
+    } else if (value instanceof Judgement judgement) {
+      return Timeline.of(judgement);
+    }
+    throw lacks(value, "timeline or chart");
+  }
+
+  private static IllegalArgumentException lacks(Object value, String form) {
+    return new IllegalArgumentException(
+        "This %s has no %s to save. Save it as .html instead."
+            .formatted(value.getClass().getSimpleName(), form));
+  }
+}

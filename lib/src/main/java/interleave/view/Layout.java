@@ -1,0 +1,214 @@
+package interleave.view;
+
+import interleave.history.Call;
+import interleave.view.Scale.Room;
+import interleave.view.Window.Stretch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Chooses what a timeline shows, and gives each thing a lane and room for its label. */
+final class Layout {
+  /** A row of bars that do not overlap. */
+  record Lane(int thread, List<Bar> bars) {}
+
+  /** A cut, with the number of calls that lie wholly inside it. */
+  record Cut(double from, double to, long calls) {
+    String label() {
+      return calls == 0 ? "…" : Html.count(calls, "call");
+    }
+  }
+
+  static final double LABEL_SIZE = 13;
+  static final double SMALL_SIZE = 11;
+
+  private static final int ALWAYS_WHOLE = 16;
+  private static final int WHOLE_IF_BLAMELESS = 40;
+  private static final int MOST_ANCHORED_CULPRITS = 8;
+  private static final int MOST_THREADS = 12;
+  private static final double PAGE_WIDTH = 900;
+  private static final int[] RADII = {24, 16, 12, 8, 6, 4, 3, 2, 1};
+
+  final Window window;
+  final List<Lane> lanes;
+  final List<Cut> cuts = new ArrayList<>();
+
+  /** For each call shown, its index in the witness. */
+  final Map<Call, Integer> ranks = new HashMap<>();
+
+  final Scale scale;
+
+  /** The places at which the picture begins and ends. */
+  final double first;
+
+  final double last;
+
+  private final Timeline timeline;
+
+  private Layout(Timeline timeline, Bars bars, Window window, long[] events) {
+    this.timeline = timeline;
+    this.window = window;
+    first = events.length == 0 ? 0 : events[0] - 1.0;
+    double lastEvent = events.length == 0 ? 0 : (double) events[events.length - 1];
+    last = Math.max(lastEvent, 2.0 * timeline.steps().size() - 1) + 1;
+    lanes = lanes(bars.in(window));
+    for (Stretch cut : window.cuts()) {
+      cuts.add(new Cut(Math.max(cut.from(), first), Math.min(cut.to(), last), callsInside(cut)));
+    }
+    for (int rank = 0; rank < timeline.witness().size(); rank++) {
+      Call call = timeline.witness().get(rank);
+      if (window.touches(call.start(), call.end())) {
+        ranks.put(call, rank);
+      }
+    }
+    scale = new Scale(rooms());
+  }
+
+  /** All of a trace or a short history; else the most around the culprits that fits a page. */
+  static Layout of(Timeline timeline) {
+    List<Call> calls = timeline.history().calls();
+    List<Call> culprits = timeline.culprits();
+    Bars bars = new Bars(timeline.history(), culprits);
+    long[] events = Window.events(calls);
+    if (!timeline.steps().isEmpty()
+        || calls.size() <= (culprits.isEmpty() ? WHOLE_IF_BLAMELESS : ALWAYS_WHOLE)) {
+      return new Layout(timeline, bars, Window.WHOLE, events);
+    }
+    long[] anchors =
+        culprits.isEmpty()
+            ? new long[] {events[0]}
+            : Window.events(
+                culprits.subList(
+                    Math.max(0, culprits.size() - MOST_ANCHORED_CULPRITS), culprits.size()));
+    for (int i = 0; ; i++) {
+      Layout layout = new Layout(timeline, bars, Window.around(anchors, RADII[i], events), events);
+      if (layout.scale.width() <= PAGE_WIDTH || i == RADII.length - 1) {
+        return layout;
+      }
+    }
+  }
+
+  /** The bars of all lanes, by start. */
+  List<Bar> bars() {
+    return lanes.stream()
+        .flatMap(lane -> lane.bars.stream())
+        .sorted(Comparator.comparingLong(Bar::from))
+        .toList();
+  }
+
+  double from(Bar bar) {
+    return window.ceiling((double) bar.from());
+  }
+
+  double to(Bar bar) {
+    return window.floor(bar.pending() ? last : (double) bar.to());
+  }
+
+  /** The call's place in the witness, counted from 1, or 0 if it has none. */
+  int number(Bar bar) {
+    return bar.call() == null ? 0 : ranks.getOrDefault(bar.call(), -1) + 1;
+  }
+
+  /** The call's linearization point, or NaN if it has none in the window. */
+  double point(Bar bar) {
+    if (number(bar) == 0 || timeline.points().isEmpty()) {
+      return Double.NaN;
+    }
+    double point = timeline.points().get(number(bar) - 1);
+    return window.holds(point) ? point : Double.NaN;
+  }
+
+  /** Where a step happens: just inside its call's start, if it is the first. */
+  static double step(int index) {
+    return 2.0 * index + 0.5;
+  }
+
+  /** The width of the pill that holds a number. */
+  static double pill(int number) {
+    return Math.max(17, Svg.width(Integer.toString(number), SMALL_SIZE) + 8);
+  }
+
+  private long callsInside(Stretch cut) {
+    long count = 0;
+    for (Call call : timeline.history().calls()) {
+      if (cut.from() < (double) call.start() && (double) call.end() < cut.to()) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private List<Lane> lanes(List<Bar> bars) {
+    Set<Integer> threads = new LinkedHashSet<>();
+    int all = timeline.history().threads().size();
+    if (all <= MOST_THREADS) {
+      IntStream.range(0, all).forEach(threads::add);
+    }
+    bars.stream().filter(Bar::fault).forEach(bar -> threads.add(bar.thread()));
+    boolean whole = window.cuts().isEmpty();
+    for (Bar bar : bars.stream().sorted(Comparator.comparing(Bar::pending)).toList()) {
+      if (whole || threads.size() < MOST_THREADS) {
+        threads.add(bar.thread());
+      }
+    }
+    List<Lane> made = new ArrayList<>();
+    threads.stream().sorted().forEachOrdered(thread -> made.addAll(lanesOf(thread, bars)));
+    return made;
+  }
+
+  /** One lane, unless the thread went on while a call of its own was open. */
+  private static List<Lane> lanesOf(int thread, List<Bar> bars) {
+    List<Lane> own = new ArrayList<>(List.of(new Lane(thread, new ArrayList<>())));
+    for (Bar bar : bars) {
+      if (bar.thread() != thread) {
+        continue;
+      }
+      int row = 0;
+      while (row < own.size() && own.get(row).bars.stream().anyMatch(bar::overlaps)) {
+        row++;
+      }
+      if (row == own.size()) {
+        own.add(new Lane(thread, new ArrayList<>()));
+      }
+      own.get(row).bars.add(bar);
+    }
+    return own;
+  }
+
+  private List<Room> rooms() {
+    List<Room> rooms = new ArrayList<>(List.of(new Room(first, last, 0)));
+    List<Bar> pointed = new ArrayList<>();
+    for (Bar bar : bars()) {
+      double label =
+          Svg.width(Svg.abridge(bar.label()), bar.call() == null ? SMALL_SIZE : LABEL_SIZE);
+      double padding = bar.pending() ? 36 : 22;
+      rooms.add(new Room(from(bar), to(bar), Math.max(bar.fault() ? 76 : 0, label + padding)));
+      if (!Double.isNaN(point(bar))) {
+        pointed.add(bar);
+      }
+    }
+    pointed.sort(Comparator.comparingDouble(this::point));
+    double previous = first;
+    for (Bar bar : pointed) {
+      rooms.add(new Room(previous, point(bar), pill(number(bar)) + 3));
+      previous = point(bar);
+    }
+    int steps = timeline.steps().size();
+    for (int i = 0; i < steps; i++) {
+      rooms.add(new Room(i == 0 ? first : step(i - 1), step(i), pill(steps) + 8));
+    }
+    if (timeline.cycleStart() >= 0) {
+      rooms.add(new Room(step(timeline.cycleStart()), last, 124));
+    }
+    for (Cut cut : cuts) {
+      rooms.add(
+          new Room(cut.from, cut.to, Svg.width(cut.label().split(" ", -1)[0], SMALL_SIZE) + 32));
+    }
+    return rooms;
+  }
+}

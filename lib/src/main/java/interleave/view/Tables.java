@@ -1,0 +1,100 @@
+package interleave.view;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.LongColumn;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * Makes Tablesaw tables.
+ *
+ * <pre>{@code
+ * var cost = Tables.create("n", "cells");
+ * for (int n = 1; n <= 8; n++) Tables.add(cost, n, n * n);
+ * }</pre>
+ */
+public final class Tables {
+  private Tables() {}
+
+  /** An empty table with these columns, to be filled by {@link #add}. */
+  public static Table create(String... columns) {
+    if (columns.length == 0
+        || Arrays.stream(columns).map(c -> c.toLowerCase(Locale.ROOT)).distinct().count()
+            < columns.length) {
+      throw new IllegalArgumentException(
+          "A table needs columns with different names, not " + Arrays.toString(columns) + ".");
+    }
+    Table table = Table.create("");
+    for (String name : columns) {
+      table.addColumns(LongColumn.create(name));
+    }
+    return table;
+  }
+
+  /**
+   * Adds a row, with a value or null for each column. A column holds whole numbers until it is
+   * given a fraction, and numbers until it is given anything else, which is kept as text.
+   */
+  public static void add(Table table, @Nullable Object... row) {
+    if (row.length != table.columnCount()) {
+      throw new IllegalArgumentException(
+          "This row has %s, but the table's columns are %s."
+              .formatted(Html.count(row.length, "value"), table.columnNames()));
+    }
+    for (int i = 0; i < row.length; i++) {
+      Column<?> column = widened(table.column(i), row[i]);
+      if (!column.type().equals(table.column(i).type())) {
+        table.replaceColumn(i, column);
+      }
+    }
+    for (int i = 0; i < row.length; i++) {
+      append(table.column(i), row[i]);
+    }
+  }
+
+  /** The column, or a copy of a type that can also hold the value. */
+  private static Column<?> widened(Column<?> column, @Nullable Object value) {
+    if (value == null
+        || column instanceof StringColumn
+        || (column instanceof DoubleColumn && value instanceof Number)
+        || (column instanceof LongColumn && isWhole(value))) {
+      return column;
+    }
+    Column<?> wider;
+    if (!(column instanceof NumericColumn<?>) || !(value instanceof Number)) {
+      wider = StringColumn.create(column.name());
+    } else if (isWhole(value) && column.asList().stream().allMatch(v -> v == null || isWhole(v))) {
+      wider = LongColumn.create(column.name());
+    } else {
+      wider = DoubleColumn.create(column.name());
+    }
+    for (int row = 0; row < column.size(); row++) {
+      append(wider, column.isMissing(row) ? null : column.get(row));
+    }
+    return wider;
+  }
+
+  private static void append(Column<?> column, @Nullable Object value) {
+    if (value == null) {
+      column.appendMissing();
+    } else if (column instanceof LongColumn longs) {
+      longs.append(((Number) value).longValue());
+    } else if (column instanceof DoubleColumn doubles) {
+      doubles.append(((Number) value).doubleValue());
+    } else {
+      ((StringColumn) column).append(value.toString());
+    }
+  }
+
+  private static boolean isWhole(Object value) {
+    return value instanceof Long
+        || value instanceof Integer
+        || value instanceof Short
+        || value instanceof Byte;
+  }
+}
