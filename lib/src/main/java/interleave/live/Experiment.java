@@ -1,0 +1,138 @@
+package interleave.live;
+
+import interleave.internal.Plan;
+import interleave.memory.MisuseException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A scenario on real threads, from {@code scenario.live()}. Immutable: each option returns a
+ * changed copy. Unless told otherwise, safe and regular cells flicker for a microsecond at each
+ * write.
+ *
+ * <p>A call's exception is its result, and is judged. The run itself fails with {@link
+ * MisuseException} if the code breaks a rule of the model, with {@link ExperimentException} if a
+ * lock throws, a thread meets an Error or a call outlasts the deadline, and with {@link
+ * java.util.concurrent.CancellationException} if the caller is interrupted.
+ */
+public final class Experiment {
+  private static final long MAX_RECORDED_CALLS = 2_000_000;
+
+  private final Plan plan;
+  private final Settings settings;
+  private final Map<Integer, Long> pauses;
+
+  private Experiment(Plan plan, Settings settings, Map<Integer, Long> pauses) {
+    this.plan = plan;
+    this.settings = settings;
+    this.pauses = pauses;
+  }
+
+  /** For {@code Scenario.live()}, which is the way to get one. */
+  public static Experiment of(Plan plan) {
+    Crew.checkSize(plan.threads().size());
+    return new Experiment(plan, Settings.DEFAULT, Map.of());
+  }
+
+  /** Safe and regular cells flicker for this long at each write. */
+  public Experiment window(Duration window) {
+    return with(settings.window(window));
+  }
+
+  /** Every cell is a volatile field, and so atomic whatever strength it declares. */
+  public Experiment hardware() {
+    return with(settings.on(Settings.Cells.HARDWARE));
+  }
+
+  /** Every read-write cell is an ordinary field, with no more order than the processor gives. */
+  public Experiment plain() {
+    return with(settings.on(Settings.Cells.PLAIN));
+  }
+
+  /**
+   * Before each call and access, a thread pauses or yields with this probability, so that races
+   * show even on one core. The default is 1/16 on flickering cells, and otherwise 0.
+   */
+  public Experiment jitter(double probability) {
+    return with(settings.jitter(probability));
+  }
+
+  /** This thread pauses between one pass through its calls and the next, or before each round. */
+  public Experiment pace(int thread, Duration pause) {
+    int threads = plan.threads().size();
+    if (thread < 0 || thread >= threads) {
+      throw new MisuseException(
+          "There is no thread %d to pace: the ids are 0 to %d.".formatted(thread, threads - 1));
+    }
+    Map<Integer, Long> more = new HashMap<>(pauses);
+    more.put(thread, Settings.nanos(pause, "A pause"));
+    return new Experiment(plan, settings, Map.copyOf(more));
+  }
+
+  /**
+   * A run stops after this long, by default 10 seconds, and reports what it has done. A run for a
+   * given time may overrun it by this much. It also limits the search for a verdict.
+   */
+  public Experiment deadline(Duration deadline) {
+    return with(settings.deadline(deadline));
+  }
+
+  /** Plays the script {@code rounds} times, each on a fresh instance, and judges every round. */
+  public Rounds run(int rounds) {
+    return new RoundRunner(plan, settings, pauses, positive(rounds, "round"), false).run();
+  }
+
+  /** The same, but stops at the first round that falls short of the best verdict. */
+  public Rounds runUntilFailure(int maxRounds) {
+    return new RoundRunner(plan, settings, pauses, positive(maxRounds, "round"), true).run();
+  }
+
+  /**
+   * Each thread goes through its calls {@code times} times, all on one instance.
+   *
+   * <p>Queues, snapshots and registers of at least 1,000 values are given 1, 2, 3 and so on in
+   * place of the script's values, unless some thread's script repeats a value or writes 0.
+   */
+  public Run repeat(int times) {
+    long calls = positive(times, "repetition") * LongRunner.calls(plan);
+    if (calls > MAX_RECORDED_CALLS) {
+      throw new MisuseException(
+          "That would record %s, and a run holds at most %s. Repeat fewer times, or use throughput(Duration), which records nothing."
+              .formatted(Words.count(calls, "call"), Words.number(MAX_RECORDED_CALLS)));
+    }
+    return LongRunner.counted(plan, settings, pauses, times);
+  }
+
+  /** Like {@link #repeat}, each thread at its own speed, for this long or for 500,000 calls. */
+  public Run repeatFor(Duration time) {
+    return LongRunner.timed(plan, settings, pauses, Settings.positiveNanos(time, "A run"));
+  }
+
+  /**
+   * Calls per second, of all threads together, with nothing recorded or judged. Cells do not
+   * flicker and there is no jitter unless asked for. {@code lock()} and {@code unlock()} are a call
+   * each.
+   */
+  public double throughput(Duration time) {
+    long nanos = Settings.positiveNanos(time, "A run");
+    return Throughput.of(plan, settings.undisturbed(), pauses, nanos);
+  }
+
+  private Experiment with(Settings changed) {
+    return new Experiment(plan, changed, pauses);
+  }
+
+  private static int positive(int count, String noun) {
+    if (count < 1) {
+      throw new MisuseException("A run needs at least 1 " + noun + ", not " + count + ".");
+    }
+    return count;
+  }
+
+  @Override
+  public String toString() {
+    return "%s with the calls %s, ready for run(rounds), repeat(times) or throughput(time)"
+        .formatted(plan.name(), plan.script());
+  }
+}

@@ -1,0 +1,104 @@
+package interleave.live;
+
+import interleave.check.Consistency;
+import interleave.check.Judgement;
+import interleave.history.History;
+import interleave.internal.Plan;
+import interleave.memory.MisuseException;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a recorded history the verdict that the explorer would give it. */
+final class Judge {
+  private static final String UNDECIDED = "undecided";
+  private static final String DEADLOCK = "deadlock";
+
+  /** A verdict, the check that led to it, and the reason in words. */
+  record Ruling(String verdict, Judgement judgement, String sentence) {}
+
+  private final Plan plan;
+  private final Duration limit;
+  private final List<String> scale;
+
+  Judge(Plan plan, Duration limit) {
+    this.plan = plan;
+    this.limit = limit;
+    scale =
+        switch (plan.kind()) {
+          case REGISTER ->
+              hasOneWriter(plan)
+                  ? List.of("atomic", UNDECIDED, "regular", "safe", DEADLOCK, "broken")
+                  : List.of("atomic", UNDECIDED, DEADLOCK, "broken");
+          case LOCK -> List.of("correct", UNDECIDED, DEADLOCK, "no-exclusion");
+          default -> List.of("linearizable", UNDECIDED, DEADLOCK, "broken");
+        };
+  }
+
+  /** Whether the plan is of a register for which safe and regular have a meaning. */
+  static boolean hasOneWriter(Plan plan) {
+    return plan.kind() == Plan.Kind.REGISTER && plan.callers("write").size() <= 1;
+  }
+
+  /** 0 for the best verdict, and more for each worse one. */
+  int rank(String verdict) {
+    return scale.indexOf(verdict);
+  }
+
+  boolean isFailure(String verdict) {
+    return rank(verdict) > rank(UNDECIDED);
+  }
+
+  /** {@code deadlock} describes the deadlock that ended the history, if one did. */
+  Ruling rule(History history, @Nullable String deadlock) {
+    Ruling ruling = rule(history);
+    return deadlock != null && rank(ruling.verdict()) < rank(DEADLOCK)
+        ? new Ruling(DEADLOCK, ruling.judgement(), deadlock)
+        : ruling;
+  }
+
+  private Ruling rule(History history) {
+    if (!hasOneWriter(plan)) {
+      boolean register = plan.kind() == Plan.Kind.REGISTER;
+      Judgement only = check(register ? Consistency.ATOMIC : Consistency.LINEARIZABLE, history);
+      return ruling(only, scale.get(scale.size() - 1));
+    }
+    Judgement safe = check(Consistency.SAFE, history);
+    if (!safe.holds()) {
+      return ruling(safe, "broken");
+    }
+    Judgement regular = check(Consistency.REGULAR, history);
+    return regular.holds()
+        ? ruling(check(Consistency.ATOMIC, history), "regular")
+        : ruling(regular, "safe");
+  }
+
+  private Judgement check(Consistency condition, History history) {
+    return condition.check(history, plan.spec(), limit);
+  }
+
+  private Ruling ruling(Judgement judgement, String ifViolated) {
+    String verdict =
+        judgement.holds() ? scale.get(0) : judgement.decided() ? ifViolated : UNDECIDED;
+    return new Ruling(verdict, judgement, judgement.sentence());
+  }
+
+  /** Throws AssertionError unless the verdict is known to be {@code wanted} or better. */
+  void expectAtLeast(String wanted, Ruling found) {
+    List<String> words = scale.stream().filter(word -> !word.equals(UNDECIDED)).toList();
+    if (!words.contains(wanted)) {
+      throw new MisuseException(
+          "The verdicts for %s are %s, not \"%s\"."
+              .formatted(plan.name(), String.join(", ", words), wanted));
+    }
+    // A register whose atomicity is undecided has already been found regular.
+    boolean known =
+        !found.verdict().equals(UNDECIDED)
+            || (hasOneWriter(plan) && found.judgement().condition() == Consistency.ATOMIC);
+    if (!known || rank(found.verdict()) > rank(wanted)) {
+      throw new AssertionError(
+          "Expected %s to be at least %s, but found %s. %s"
+              .formatted(plan.name(), wanted, found.verdict(), found.sentence()));
+    }
+  }
+}
