@@ -1,5 +1,8 @@
 package interleave.history;
 
+import interleave.internal.TextFiles;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -49,6 +52,24 @@ public final class History {
    */
   public static History parse(String text) {
     return Formats.parse(text);
+  }
+
+  /**
+   * Reads a file in any format that {@link #parse} reads, and in any usual encoding.
+   *
+   * <p>A saved value of your own class comes back as a stand-in that prints the same and keeps
+   * which values were equal. If a specification must recognise a value, such as a register's
+   * initial one, pass it as {@code known} to get the value itself back.
+   *
+   * @throws HistoryFormatException with the file, the line and the cause
+   */
+  public static History load(Path file, Object... known) throws IOException {
+    return Formats.load(file, List.of(known));
+  }
+
+  /** Writes this history as JSON Lines. If that fails, an older file stays as it was. */
+  public void save(Path file) throws IOException {
+    TextFiles.write(file, out -> JsonLines.write(this, out));
   }
 
   /** The threads' names, by id. */

@@ -88,6 +88,32 @@ final class Input {
     return new HistoryFormatException(file == null ? cause : file + ": " + cause);
   }
 
+  /** The line without invisible characters, with plain spaces for odd ones, and trimmed. */
+  static String tidy(String line) {
+    StringBuilder out = new StringBuilder(line.length());
+    line.chars()
+        .filter(c -> !Tokens.isInvisible((char) c))
+        .forEach(c -> out.append(Character.isSpaceChar(c) ? ' ' : (char) c));
+    return out.toString().strip();
+  }
+
+  /** The line without spaces of any kind or invisible characters at its ends. */
+  static String trim(String line) {
+    int from = 0;
+    int to = line.length();
+    while (from < to && isBlank(line.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(line.charAt(to - 1))) {
+      to--;
+    }
+    return line.substring(from, to);
+  }
+
+  private static boolean isBlank(char c) {
+    return Tokens.plain(c) == ' ' || Tokens.isInvisible(c);
+  }
+
   /** A piece of the input for a message: short, and without characters that steer a terminal. */
   static String excerpt(@Nullable Object piece) {
     String text = Call.show(piece).strip();

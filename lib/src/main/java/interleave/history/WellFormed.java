@@ -7,6 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules that make a list of calls a history. */
 final class WellFormed {
+  /** A call that breaks a rule, kept so that a reader can name its line. */
+  static final class Violation extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Call call;
+
+    Violation(Call call, String message) {
+      super(message);
+      this.call = call;
+    }
+
+    Call call() {
+      return call;
+    }
+  }
+
   private WellFormed() {}
 
   /** Throws IllegalArgumentException unless these calls, sorted by start, keep the rules. */
@@ -17,18 +33,21 @@ final class WellFormed {
     @Nullable Call[] latest = new Call[threads.size()];
     for (Call call : calls) {
       if (call.thread() < 0 || call.thread() >= latest.length) {
-        throw new IllegalArgumentException(
+        throw new Violation(
+            call,
             "%s is called by thread %d, but the history has %d threads."
                 .formatted(call.op(), call.thread(), latest.length));
       }
       if (call.end() <= call.start()) {
-        throw new IllegalArgumentException(
+        throw new Violation(
+            call,
             "%s's %s must start before it ends, not at %d and %d."
                 .formatted(threads.get(call.thread()), call.op(), call.start(), call.end()));
       }
       Call before = latest[call.thread()];
       if (before != null && !before.precedes(call)) {
-        throw new IllegalArgumentException(
+        throw new Violation(
+            call,
             "%s calls %s before its %s has returned. A thread makes one call at a time."
                 .formatted(threads.get(call.thread()), call.op(), before.op()));
       }
@@ -46,8 +65,13 @@ final class WellFormed {
     Arrays.sort(places);
     for (int i = 1; i < places.length; i++) {
       if (places[i] == places[i - 1] && places[i] != Call.PENDING) {
-        throw new IllegalArgumentException(
-            "Two events have the place " + places[i] + ", so their order is unknown.");
+        long place = places[i];
+        throw new Violation(
+            calls.stream()
+                .filter(c -> c.start() == place || c.end() == place)
+                .findFirst()
+                .orElseThrow(),
+            "Two events have the place " + place + ", so their order is unknown.");
       }
     }
   }
