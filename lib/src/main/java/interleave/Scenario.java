@@ -10,6 +10,8 @@ import interleave.explore.Schedule;
 import interleave.explore.Trace;
 import interleave.history.Op;
 import interleave.internal.Plan;
+import interleave.live.Experiment;
+import interleave.live.Rounds;
 import interleave.memory.Cell;
 import interleave.memory.Lock;
 import interleave.memory.Memory;
@@ -167,6 +169,16 @@ public final class Scenario {
       throw new MisuseException("A search needs a time limit above zero, not " + newTime + ".");
     }
     return new Scenario(design, threads, name, values, maxStates, newTime);
+  }
+
+  /** Runs the calls on real threads, {@code rounds} times, each time on a new instance. */
+  public Rounds run(int rounds) {
+    return live().run(rounds);
+  }
+
+  /** The other experiments on real threads, and their options. */
+  public Experiment live() {
+    return Experiment.of(plan());
   }
 
   /** Tries every schedule, and gives the course's verdict for this kind of object. */

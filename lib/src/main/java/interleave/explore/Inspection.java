@@ -60,11 +60,15 @@ final class Inspection {
   void checkNoMonitorHeld() {
     for (Object monitor : monitors) {
       if (Thread.holdsLock(monitor)) {
-        throw new MisuseException(
-            "This code uses synchronized, which the explorer cannot schedule. Make a lock with"
-                + " memory.lock(\"name\") in the constructor, and call its lock() and unlock().");
+        throw synchronizedUsed();
       }
     }
+  }
+
+  private static MisuseException synchronizedUsed() {
+    return new MisuseException(
+        "This code uses synchronized, which the explorer cannot schedule. Make a lock with"
+            + " memory.lock(\"name\") in the constructor, and call its lock() and unlock().");
   }
 
   /** Returns whether the object leads to something that the memory provided. */
@@ -101,9 +105,6 @@ final class Inspection {
       throw outside(name, "is a JDK " + type.getSimpleName(), remedy(type));
     }
     checkSuperclasses(type, name);
-    if (seen.putIfAbsent(type, false) == null) {
-      monitors.add(type);
-    }
     boolean cells = false;
     for (Field field : Reflection.fields(type)) {
       if (!Modifier.isFinal(field.getModifiers())) {
@@ -114,7 +115,29 @@ final class Inspection {
       }
       cells |= visit(Reflection.read(field, object), describe(field));
     }
+    if (seen.putIfAbsent(type, false) == null) {
+      monitors.add(type);
+      visitCode(type);
+    }
     return cells;
+  }
+
+  /** Static variables are state too, and so is a notebook's top-level variable. */
+  private void visitCode(Class<?> type) {
+    for (CodeScan.Use use : CodeScan.uses(type)) {
+      String name =
+          "The variable " + use.name() + ", declared outside " + Reflection.name(type) + ",";
+      switch (use.kind()) {
+        case READS -> visit(use.value(), name);
+        case WRITES -> throw outside(name, "is changed by a call", USE_CELLS);
+        case SYNCHRONIZES -> throw synchronizedUsed();
+        case VARIES ->
+            throw new MisuseException(
+                ("%s calls %s, so it may do something different each time it is run. A call must"
+                        + " depend only on its arguments, cells and locals.")
+                    .formatted(Reflection.name(type), use.name()));
+      }
+    }
   }
 
   private boolean visitContainer(Object object, List<@Nullable Object> elements, String name) {

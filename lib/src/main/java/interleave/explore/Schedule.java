@@ -1,10 +1,10 @@
 package interleave.explore;
 
 import interleave.internal.Names;
+import interleave.internal.TextFiles;
 import interleave.memory.MisuseException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -53,9 +53,9 @@ public final class Schedule {
   /** Reads a file written by {@link #save}, or one typed by hand. */
   public static Schedule load(Path file) {
     try {
-      return parse(Files.readString(file), file.toString());
+      return parse(TextFiles.read(file), file.toString());
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException("Cannot read the schedule " + file + ": " + e, e);
     }
   }
 
@@ -116,7 +116,8 @@ public final class Schedule {
   /** Writes the schedule, with its format's version, to a file. */
   public void save(Path file) {
     try {
-      Files.writeString(file, "interleave-schedule " + VERSION + "\n" + this + "\n");
+      TextFiles.write(
+          file, out -> out.write("interleave-schedule " + VERSION + "\n" + this + "\n"));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + file + ": " + e, e);
     }

@@ -18,7 +18,41 @@ import org.junit.jupiter.api.Test;
 /** Code on which a verdict would mean nothing gets a message, and no verdict. */
 class RefusalTest {
   private static final class Elsewhere {
+    static final boolean[] FLAGS = new boolean[2];
     static int value;
+    static int zero = 0;
+
+    static void store(int v) {
+      value = v;
+    }
+  }
+
+  private static final class WritesElsewhere extends Base {
+    @Override
+    public void write(Integer value) {
+      Elsewhere.store(value);
+    }
+  }
+
+  private static final class ReadsElsewhere extends Base {
+    @Override
+    public void write(Integer value) {
+      Elsewhere.FLAGS[0] = true;
+    }
+  }
+
+  private static final class UsesConstant extends Base {
+    @Override
+    public Integer read() {
+      return Elsewhere.zero;
+    }
+  }
+
+  private static final class Moody extends Base {
+    @Override
+    public Integer read() {
+      return Math.random() < 1e-9 ? 1 : 0;
+    }
   }
 
   private abstract static class Base implements Register<Integer> {
@@ -100,10 +134,25 @@ class RefusalTest {
 
   @Test
   void aStaticVariableOfAnotherClassIsNoticed() {
-    Elsewhere.value = 0;
     refused(
-        Toys.register(m -> new ToyRegister(() -> Elsewhere.value, v -> Elsewhere.value = v)),
+        Toys.register(m -> new WritesElsewhere()),
+        "The variable value, declared outside WritesElsewhere, is changed by a call");
+    refused(
+        Toys.register(m -> new ReadsElsewhere()),
+        "The variable FLAGS, declared outside ReadsElsewhere, is an array of plain values");
+    refused(
+        Toys.register(m -> new ToyRegister(() -> Elsewhere.value++, v -> {})),
         "A's read() did something different");
+  }
+
+  @Test
+  void aConstantFromElsewhereIsFine() {
+    assertThat(Toys.register(m -> new UsesConstant()).script("r").explore().holds()).isTrue();
+  }
+
+  @Test
+  void rareRandomnessIsNoticed() {
+    refused(Toys.register(m -> new Moody()), "Moody calls Math.random");
   }
 
   @Test

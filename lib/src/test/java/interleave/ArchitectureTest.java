@@ -1,0 +1,75 @@
+package interleave;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("interleave");
+
+  private static final String[] CONSTRUCTIONS = {
+    "interleave.registers",
+    "interleave.locks",
+    "interleave.queues",
+    "interleave.snapshots",
+    "interleave.pitfalls"
+  };
+
+  private static final List<String[]> LAYERS =
+      List.of(
+          new String[] {"interleave.memory", "interleave.history"},
+          CONSTRUCTIONS,
+          new String[] {"interleave.check"},
+          new String[] {"interleave.live", "interleave.explore"},
+          new String[] {"interleave"},
+          new String[] {"interleave.view"});
+
+  @Test
+  void noLayerUsesALaterOne() {
+    for (int layer = 0; layer < LAYERS.size(); layer++) {
+      for (String[] later : LAYERS.subList(layer + 1, LAYERS.size())) {
+        forbid(LAYERS.get(layer), later);
+      }
+    }
+  }
+
+  @Test
+  void constructionsKnowOnlyTheMemory() {
+    forbid(CONSTRUCTIONS, "interleave.history", "java.util.concurrent..");
+  }
+
+  @Test
+  void theTwoEnginesAreIndependent() {
+    forbid(new String[] {"interleave.live"}, "interleave.explore");
+    forbid(new String[] {"interleave.explore"}, "interleave.live");
+  }
+
+  @Test
+  void onlyViewsUseTablesAndChartsAndNothingUsesAKernel() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("interleave.view")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("tech.tablesaw..", "org.jfree..", "java.awt..")
+        .check(LIBRARY);
+    forbid(new String[] {"interleave.."}, "io.github.spencerpark..", "org.dflib..");
+  }
+
+  private static void forbid(String[] users, String... used) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(LIBRARY);
+  }
+}

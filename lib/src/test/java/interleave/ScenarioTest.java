@@ -1,0 +1,78 @@
+package interleave;
+
+import static interleave.history.Op.op;
+import static interleave.history.Op.read;
+import static interleave.history.Op.write;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import interleave.check.Spec;
+import interleave.explore.Property;
+import interleave.memory.Memory;
+import interleave.memory.MisuseException;
+import interleave.memory.RmwRegister;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScenarioTest {
+  private final Scenario register = Scenario.register(Memory::regular);
+
+  @Test
+  void scriptsAndThreadsAreTwoSpellingsOfOneThing() {
+    assertThat(register.thread(read(), read()).thread(write(1)).script()).isEqualTo("r r|w1");
+    assertThat(register.script("  r\u00A0read() |\twrite( 1 ) ").script()).isEqualTo("r r|w1");
+    assertThat(register.script("L L|cas(1, true) e3 d").script())
+        .isEqualTo("L L|cas(1, true) e3 d");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "r||w1, thread 1 has no calls",
+    "rr|w1, \"rr\" is not a call",
+    "r|w, \"w\" is not a call",
+    "r|w1x, \"w1x\" is not a call",
+    "r|w99999999999, is not an int",
+    "r|w-1, write(-1) is out of range",
+    "s|w1, thread A calls scan()",
+    "w1|w2, r is a single-writer register",
+  })
+  void aScriptThatDoesNotFitSaysWhy(String script, String cause) {
+    assertThatThrownBy(() -> register.script(script).explore())
+        .isInstanceOf(MisuseException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aQuestionThatDoesNotFitSaysWhy() {
+    assertThatThrownBy(register::explore).hasMessageContaining("no calls yet");
+    assertThatThrownBy(() -> register.script("r|w1").explore(Property.MUTUAL_EXCLUSION))
+        .hasMessageContaining("about locks");
+    assertThatThrownBy(() -> Scenario.bit(Memory::safe).script("r|w2").explore())
+        .hasMessageContaining("holds 0 to 1");
+    assertThatThrownBy(() -> Scenario.lock(m -> m.lock("x")).script("unlock()").explore())
+        .hasMessageContaining("lock() first");
+  }
+
+  static final class Adder {
+    private final RmwRegister<Long> sum;
+
+    Adder(Memory memory) {
+      sum = memory.rmw("sum", 0L);
+    }
+
+    long[] add(long amount) {
+      return new long[] {sum.getAndUpdate(old -> old + amount)};
+    }
+  }
+
+  @Test
+  void anyClassIsCalledByNameAndItsResultsComparedByValue() {
+    Spec<Integer> spec = Spec.of(0, (sum, op) -> Spec.next(sum + (Integer) op.arg(), List.of(sum)));
+    Scenario adder = Scenario.object(Adder::new, spec).thread(op("add", 1)).thread(op("add", 2));
+    assertThat(adder.explore().expect("linearizable").name()).isEqualTo("Adder");
+    assertThatThrownBy(() -> adder.script("sub(1)").explore())
+        .hasMessage("Adder has no method that fits sub(1). Its methods are [add].");
+  }
+}
