@@ -1,135 +1,161 @@
 package interleave.check;
 
+import interleave.check.Admission.Subject;
 import interleave.history.Call;
 import interleave.history.History;
+import interleave.internal.Plain;
 import java.time.Duration;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decides a condition by a memoised search over the orders that it allows. */
+/** Judges one history: splits it where the condition composes, and picks the algorithm. */
 final class Checker {
-  private Checker() {}
+  private final Consistency condition;
+  private final History history;
+  private final Map<String, Subject> subjects;
 
-  private record Node(BitSet done, Map<String, Object> states) {}
+  private Checker(Consistency condition, History history, Map<String, Subject> subjects) {
+    this.condition = condition;
+    this.history = history;
+    this.subjects = subjects;
+  }
 
   static Judgement judge(
-      Consistency c, History h, Function<String, @Nullable Spec<?>> specs, Duration limit) {
-    List<Call> calls = h.calls();
-    Map<String, Object> initial = new HashMap<>();
-    for (Call call : calls) {
-      Spec<?> spec = specs.apply(call.object());
-      if (spec == null)
-        throw new BadCallException(call, "No specification for " + call.object() + ".");
-      initial.put(call.object(), spec.initial());
-      try {
-        apply(spec, spec.initial(), call);
-      } catch (IllegalArgumentException e) {
-        throw new BadCallException(call, String.valueOf(e.getMessage()));
+      Consistency condition,
+      History history,
+      Function<String, @Nullable Spec<?>> specs,
+      Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("A time limit cannot be negative, as " + limit + " is.");
+    }
+    try (Budget budget = new Budget(limit)) {
+      return new Checker(condition, history, Admission.admit(condition, history, specs))
+          .judge(budget);
+    } catch (Budget.Spent spent) {
+      return Judgement.undecided(condition, history, String.valueOf(spent.getMessage()));
+    }
+  }
+
+  private Judgement judge(Budget budget) {
+    for (Subject subject : subjects.values()) {
+      Call call = subject.impossible;
+      if (call != null) {
+        return violated(() -> Diagnosis.impossible(call, words()));
       }
     }
-    if (c == Consistency.SAFE || c == Consistency.REGULAR) return weak(c, h, specs);
-    long deadline = System.nanoTime() + limit.toNanos();
-    int[] era = new int[calls.size()];
-    Map<String, long[]> busy = new HashMap<>();
-    for (int i = 0; i < era.length; i++) {
-      long[] b = busy.computeIfAbsent(calls.get(i).object(), k -> new long[] {Long.MIN_VALUE, 0});
-      if (b[0] < calls.get(i).start()) b[1]++;
-      b[0] = Math.max(b[0], calls.get(i).end());
-      era[i] = (int) b[1];
+    return switch (condition) {
+      case SAFE, REGULAR -> judgeReads();
+      case ATOMIC, LINEARIZABLE -> judgeObjects(false, budget);
+      case QUIESCENT -> ifLinearizable(budget).orElseGet(() -> judgeObjects(true, budget));
+      case SEQUENTIAL -> ifLinearizable(budget).orElseGet(() -> judgeProgramOrder(budget));
+    };
+  }
+
+  private Judgement judgeReads() {
+    boolean safe = condition == Consistency.SAFE;
+    for (Subject subject : subjects.values()) {
+      RegisterFaults faults =
+          new RegisterFaults(Intervals.of(subject.calls), (RegisterSpec) subject.spec);
+      Readings.BadRead bad = (safe ? faults.unsafe() : faults.irregular()).orElse(null);
+      if (bad != null) {
+        return violated(
+            () -> safe ? faults.describeUnsafe(bad, words()) : faults.describe(bad, words()));
+      }
     }
-    Node root = new Node(new BitSet(), initial);
-    Map<Node, Node> parent = new HashMap<>(Map.of(root, root));
-    Deque<Node> todo = new ArrayDeque<>(List.of(root));
-    int furthest = 0;
-    while (!todo.isEmpty()) {
-      if (System.nanoTime() > deadline
-          || (long) parent.size() * (calls.size() + 2000) > 2_000_000_000L)
-        return Judgement.undecided(c, h, "The search reached its limit.");
-      Node node = todo.pop();
-      int first = node.done.nextClearBit(0);
-      while (first < era.length && (calls.get(first).pending() || node.done.get(first))) first++;
-      if (first == era.length) {
-        LinkedList<Call> order = new LinkedList<>();
-        for (Node n = node; n != root; n = parent.get(n)) {
-          BitSet d = (BitSet) n.done.clone();
-          d.andNot(parent.get(n).done);
-          order.addFirst(calls.get(d.nextSetBit(0)));
+    return Judgement.met(condition, history, List.of());
+  }
+
+  /** Linearizability implies the two weaker conditions, and is far cheaper to search for. */
+  private Optional<Judgement> ifLinearizable(Budget budget) {
+    try (Budget half = new Budget(budget.left().dividedBy(2))) {
+      return Optional.of(judgeObjects(false, half)).filter(Judgement::holds);
+    } catch (Budget.Spent spent) {
+      return Optional.empty();
+    }
+  }
+
+  /** Quiescent consistency is linearizability of calls stretched to the next quiescent moment. */
+  private Judgement judgeObjects(boolean stretched, Budget budget) {
+    List<List<Call>> orders = new ArrayList<>();
+    Budget.Spent undecided = null;
+    for (Subject subject : subjects.values()) {
+      Intervals whole = Intervals.of(subject.calls);
+      for (Intervals part : parts(stretched ? whole.untilQuiescent() : whole, subject.spec)) {
+        try {
+          Outcome outcome = Linearizer.decide(part, subject.spec, budget);
+          if (!outcome.legal()) {
+            return violated(() -> new Diagnosis(part, words()).ofPrecedence(subject.spec, outcome));
+          }
+          orders.add(part.calls(outcome.order()));
+        } catch (Budget.Spent spent) {
+          undecided = spent; // Another part may still be a violation.
         }
-        return Judgement.met(c, h, "One order of the calls explains every result.", order);
-      }
-      furthest = Math.max(furthest, first);
-      List<Integer> earlier = new ArrayList<>();
-      for (int i = node.done.nextClearBit(0); i < era.length; i = node.done.nextClearBit(i + 1)) {
-        Call call = calls.get(i);
-        boolean blocked = false;
-        for (int j : earlier) {
-          Call o = calls.get(j);
-          blocked |=
-              switch (c) {
-                case SEQUENTIAL -> o.thread() == call.thread() && o.precedes(call);
-                case QUIESCENT -> o.object().equals(call.object()) && era[j] < era[i];
-                default -> o.precedes(call);
-              };
-        }
-        if (blocked && c != Consistency.SEQUENTIAL && c != Consistency.QUIESCENT) break;
-        earlier.add(i);
-        if (blocked) continue;
-        Spec<?> spec = specs.apply(call.object());
-        Spec.Next<?> next = apply(spec, node.states.get(call.object()), call);
-        Object seen = spec instanceof ShippedSpec<?> s ? s.observed(call) : call.result();
-        if (!call.pending() && !Values.same(next.result(), seen)) continue;
-        Node child = new Node((BitSet) node.done.clone(), new HashMap<>(node.states));
-        child.done.set(i);
-        child.states.put(call.object(), next.state());
-        if (parent.putIfAbsent(child, node) == null) todo.push(child);
       }
     }
-    return blame(c, h, calls.get(furthest));
-  }
-
-  private static Judgement blame(Consistency c, History h, Call call) {
-    return Judgement.violated(
-        c,
-        h,
-        "No order of the calls explains "
-            + h.threads().get(call.thread())
-            + "'s "
-            + call.label()
-            + ".",
-        List.of(call));
-  }
-
-  private static Judgement weak(
-      Consistency c, History h, Function<String, @Nullable Spec<?>> specs) {
-    for (Call r : h.calls()) {
-      if (!(specs.apply(r.object()) instanceof RegisterSpec spec)
-          || !(RegisterSpec.isRead(r) || RegisterSpec.isWrite(r)))
-        throw new BadCallException(
-            r, "Safe and regular are defined for reads and writes of registers only.");
-      if (r.result() instanceof interleave.history.Thrown) return blame(c, h, r);
-      if (r.pending() || !RegisterSpec.isRead(r)) continue;
-      Object last = spec.initialValue();
-      boolean ok = false;
-      int writer = -1;
-      for (Call w : h.calls()) {
-        if (!RegisterSpec.isWrite(w) || !w.object().equals(r.object())) continue;
-        if (writer >= 0 && writer != w.thread())
-          throw new BadCallException(w, "Safe and regular need a single writer.");
-        writer = w.thread();
-        if (w.precedes(r)) last = w.op().arg();
-        else if (w.overlaps(r))
-          ok |=
-              Values.same(w.op().arg(), r.result())
-                  || (c == Consistency.SAFE && spec.inRange(Values.plain(r.result())));
-      }
-      if (!ok && !Values.same(last, r.result())) return blame(c, h, r);
+    if (undecided != null) {
+      throw undecided;
     }
-    return Judgement.met(c, h, "Every read returned a value that it may.", List.of());
+    return Judgement.met(condition, history, merge(orders));
   }
 
-  @SuppressWarnings("unchecked")
-  private static <S> Spec.Next<S> apply(Spec<S> spec, Object state, Call call) {
-    return spec.apply((S) state, call.thread(), call.op());
+  /** Each element of a set is an object of its own, unless some call looks at all of them. */
+  private static List<Intervals> parts(Intervals calls, Spec<?> spec) {
+    if (!(spec instanceof SetSpec)
+        || calls.calls().stream().anyMatch(c -> c.op().args().isEmpty())) {
+      return List.of(calls);
+    }
+    Map<@Nullable Object, List<Integer>> byElement = new LinkedHashMap<>();
+    for (int i = 0; i < calls.size(); i++) {
+      Object element = Plain.of(calls.call(i).op().arg());
+      byElement.computeIfAbsent(element, e -> new ArrayList<>()).add(i);
+    }
+    return byElement.values().stream()
+        .map(own -> calls.select(own.stream().mapToInt(i -> i).toArray()))
+        .toList();
+  }
+
+  /** Interleaves the objects' orders, by the earliest moment at which each call can take effect. */
+  private static List<Call> merge(List<List<Call>> orders) {
+    if (orders.size() == 1) {
+      return orders.get(0);
+    }
+    record Timed(long moment, Call call) {}
+    List<Timed> all = new ArrayList<>();
+    for (List<Call> order : orders) {
+      long moment = Long.MIN_VALUE;
+      for (Call call : order) {
+        moment = Math.max(moment, call.start());
+        all.add(new Timed(moment, call));
+      }
+    }
+    return all.stream().sorted(Comparator.comparingLong(Timed::moment)).map(Timed::call).toList();
+  }
+
+  /** Sequential consistency does not compose, so all objects are searched together. */
+  private Judgement judgeProgramOrder(Budget budget) {
+    Intervals calls = Intervals.of(history.calls());
+    Function<String, Spec<?>> specs = object -> Objects.requireNonNull(subjects.get(object)).spec;
+    Frontier frontier = new ProgramOrderFrontier(calls);
+    Outcome outcome = Search.run(calls, new Machine(calls, specs), frontier, new BitSet(), budget);
+    return outcome.legal()
+        ? Judgement.met(condition, history, calls.calls(outcome.order()))
+        : violated(() -> new Diagnosis(calls, words()).ofProgramOrder(specs));
+  }
+
+  private Judgement violated(Supplier<Fault> fault) {
+    return Judgement.violated(condition, history, fault);
+  }
+
+  private Wording words() {
+    return new Wording(history);
   }
 }

@@ -3,49 +3,104 @@ package interleave.check;
 import interleave.history.Call;
 import interleave.history.History;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Whether a history meets a condition, and why. Immutable. */
 public final class Judgement {
+  private static final int LONGEST_ORDER_SHOWN = 6;
+
   private final Consistency condition;
   private final History history;
   private final boolean decided;
   private final boolean holds;
-  private final String sentence;
-  private final List<Call> evidence;
+  private final List<Call> witness;
+
+  /** Finding the words can cost more than the verdict, so it waits until somebody asks. */
+  private final Supplier<Reason> explain;
+
+  private @Nullable Reason reason;
+
+  private record Reason(String sentence, List<Call> culprits) {}
 
   private Judgement(
       Consistency condition,
       History history,
       boolean decided,
       boolean holds,
-      String sentence,
-      List<Call> evidence) {
+      List<Call> witness,
+      Supplier<Reason> explain) {
     this.condition = condition;
     this.history = history;
     this.decided = decided;
     this.holds = holds;
-    this.sentence = sentence;
-    this.evidence = List.copyOf(evidence);
+    this.witness = Collections.unmodifiableList(witness);
+    this.explain = explain;
   }
 
-  static Judgement met(Consistency condition, History history, String why, List<Call> witness) {
-    String word = condition.adjective();
-    String sentence = Character.toUpperCase(word.charAt(0)) + word.substring(1) + ". " + why;
-    return new Judgement(condition, history, true, true, sentence, witness);
-  }
-
-  static Judgement violated(
-      Consistency condition, History history, String why, List<Call> culprits) {
-    List<Call> sorted =
-        culprits.stream().distinct().sorted(Comparator.comparingLong(Call::start)).toList();
+  static Judgement met(Consistency condition, History history, List<Call> witness) {
     return new Judgement(
-        condition, history, true, false, "Not " + condition.adjective() + ". " + why, sorted);
+        condition,
+        history,
+        true,
+        true,
+        witness,
+        () -> new Reason(whyMet(condition, history, witness), List.of()));
+  }
+
+  static Judgement violated(Consistency condition, History history, Supplier<Fault> fault) {
+    return new Judgement(
+        condition, history, true, false, List.of(), () -> whyViolated(condition, fault.get()));
   }
 
   static Judgement undecided(Consistency condition, History history, String why) {
-    return new Judgement(condition, history, false, false, "Undecided. " + why, List.of());
+    Reason reason = new Reason("Undecided. " + why, List.of());
+    return new Judgement(condition, history, false, false, List.of(), () -> reason);
+  }
+
+  private static String whyMet(Consistency condition, History history, List<Call> witness) {
+    String word = condition.adjective();
+    String verdict = Character.toUpperCase(word.charAt(0)) + word.substring(1) + ". ";
+    if (condition == Consistency.SAFE) {
+      return verdict + "Every read that overlaps no write returned the latest value.";
+    } else if (condition == Consistency.REGULAR) {
+      return verdict + "Every read returned the latest value, or that of a write it overlaps.";
+    } else if (witness.isEmpty()) {
+      return verdict + "No call has returned, so there is no result to explain.";
+    } else if (witness.size() > LONGEST_ORDER_SHOWN) {
+      return verdict
+          + "One order of %s explains every result."
+              .formatted(Wording.count(witness.size(), "call"));
+    }
+    Wording words = new Wording(history);
+    return witness.stream()
+        .map(call -> words.labelled(call) + (call.pending() ? " (pending)" : ""))
+        .collect(Collectors.joining(", ", verdict + "This order explains every result: ", "."));
+  }
+
+  private static Reason whyViolated(Consistency condition, Fault fault) {
+    boolean quiet = condition == Consistency.QUIESCENT && fault.ordered();
+    return new Reason(
+        "Not %s. %s%s"
+            .formatted(
+                condition.adjective(),
+                fault.sentence(),
+                quiet ? " The object was quiescent in between." : ""),
+        fault.culprits().stream()
+            .distinct()
+            .sorted(Comparator.comparingLong(Call::start))
+            .toList());
+  }
+
+  private synchronized Reason reason() {
+    if (reason == null) {
+      reason = explain.get();
+    }
+    return reason;
   }
 
   /** The condition that was checked. */
@@ -70,12 +125,16 @@ public final class Judgement {
 
   /** The verdict and its reason, in words. */
   public String sentence() {
-    return sentence;
+    return reason().sentence();
   }
 
-  /** The few calls that cannot be reconciled, in order of invocation; empty unless violated. */
+  /**
+   * The few calls that cannot be reconciled, in order of invocation; empty unless violated. They
+   * have no legal order whichever of the other calls are kept. Where that takes too many calls, as
+   * with a count that is one short, these are the latest, and the sentence counts the rest.
+   */
   public List<Call> culprits() {
-    return holds ? List.of() : evidence;
+    return holds ? List.of() : reason().culprits();
   }
 
   /**
@@ -84,7 +143,7 @@ public final class Judgement {
    * and regular, which promise no such order.
    */
   public List<Call> witness() {
-    return holds ? evidence : List.of();
+    return witness;
   }
 
   /**
@@ -96,20 +155,20 @@ public final class Judgement {
     if (!holds || (condition != Consistency.LINEARIZABLE && condition != Consistency.ATOMIC)) {
       return List.of();
     }
-    int n = evidence.size();
+    int n = witness.size();
     long[] deadline = new long[n + 1];
     int[] sharing = new int[n + 1];
     deadline[n] =
         history.calls().stream().mapToLong(c -> c.pending() ? c.start() : c.end()).max().orElse(0)
             + 1;
     for (int i = n - 1; i >= 0; i--) {
-      deadline[i] = Math.min(deadline[i + 1], evidence.get(i).end());
+      deadline[i] = Math.min(deadline[i + 1], witness.get(i).end());
       sharing[i] = deadline[i] == deadline[i + 1] ? sharing[i + 1] + 1 : 1;
     }
     // Calls that must all take effect before one response share the room up to it evenly.
     double[] points = new double[n];
     for (int i = 0; i < n; i++) {
-      long start = evidence.get(i).start();
+      long start = witness.get(i).start();
       double from = i == 0 ? (double) start : Math.max(points[i - 1], (double) start);
       points[i] = from + (deadline[i] - from) / (sharing[i] + 1);
     }
@@ -125,13 +184,13 @@ public final class Judgement {
     if (!decided || holds != expected) {
       throw new AssertionError(
           "Expected a history that is %s%s, but found: %s"
-              .formatted(expected ? "" : "not ", condition.adjective(), sentence));
+              .formatted(expected ? "" : "not ", condition.adjective(), sentence()));
     }
     return this;
   }
 
   @Override
   public String toString() {
-    return sentence;
+    return reason().sentence();
   }
 }

@@ -32,6 +32,16 @@ final class LockSpec extends ShippedSpec<Integer> {
   }
 
   @Override
+  boolean minds(Op op) {
+    return true;
+  }
+
+  @Override
+  boolean neverGives(Call call) {
+    return call.result() instanceof Thrown thrown && !thrown.equals(NOT_HOLDER);
+  }
+
+  @Override
   boolean observes(Call call) {
     return Objects.equals(call.result(), false);
   }

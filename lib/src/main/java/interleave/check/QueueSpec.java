@@ -3,6 +3,7 @@ package interleave.check;
 import interleave.history.Call;
 import interleave.history.Op;
 import interleave.history.Thrown;
+import interleave.internal.Plain;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,7 @@ final class QueueSpec extends ShippedSpec<Items> {
       default ->
           items.size() == capacity
               ? Spec.next(items, refused(op))
-              : Spec.next(items.plus(Values.plain(op.arg())), accepted(op));
+              : Spec.next(items.plus(Plain.of(op.arg())), accepted(op));
     };
   }
 
@@ -96,6 +97,14 @@ final class QueueSpec extends ShippedSpec<Items> {
       }
     }
     return super.observed(call);
+  }
+
+  @Override
+  boolean neverGives(Call call) {
+    if (wasRefused(call) && (isEnq(call) || isDeq(call))) {
+      return isEnq(call) && capacity == UNBOUNDED && call.result() instanceof Thrown;
+    }
+    return misshapen(call, isEnq(call) && Call.VOID.equals(accepted(call.op())));
   }
 
   @Override

@@ -2,23 +2,29 @@ package interleave.check;
 
 import interleave.history.Call;
 import interleave.history.Op;
+import interleave.internal.IntRange;
+import interleave.internal.Plain;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A register, with or without compare-and-set. The state is its value; empty is nil. */
 final class RegisterSpec extends ShippedSpec<Optional<Object>> {
   private final Optional<Object> initial;
-  private final @Nullable Set<@Nullable Object> range;
+  private final @Nullable Collection<?> range;
 
   private RegisterSpec(
       String name, @Nullable Object initial, @Nullable List<?> range, String... signatures) {
     super(name, signatures);
     this.initial = holding(initial);
-    this.range = range == null ? null : new HashSet<>(range.stream().map(Values::plain).toList());
+    this.range =
+        range == null || range instanceof IntRange
+            ? range
+            : new HashSet<>(range.stream().map(Plain::of).toList());
+    requireInRange(initial);
   }
 
   static RegisterSpec plain(@Nullable Object initial, @Nullable List<?> range) {
@@ -52,9 +58,24 @@ final class RegisterSpec extends ShippedSpec<Optional<Object>> {
     return initial.orElse(null);
   }
 
-  /** Whether the register can hold this plain value. */
-  boolean inRange(@Nullable Object value) {
-    return range == null || range.contains(value);
+  /** Whether the register can hold this value. */
+  private boolean inRange(@Nullable Object value) {
+    return range == null || range.contains(Plain.of(value));
+  }
+
+  private void requireInRange(@Nullable Object value) {
+    if (!inRange(value)) {
+      throw new IllegalArgumentException(
+          "The register cannot hold " + Values.show(value) + ", which is outside its range.");
+    }
+  }
+
+  @Override
+  void require(int thread, Op op) {
+    super.require(thread, op);
+    if (!op.args().isEmpty()) {
+      requireInRange(op.arg());
+    }
   }
 
   @Override
@@ -69,7 +90,7 @@ final class RegisterSpec extends ShippedSpec<Optional<Object>> {
       case "write", "set" -> Spec.next(holding(op.arg()), Call.VOID);
       case "getAndSet" -> Spec.next(holding(op.arg()), state.orElse(null));
       default ->
-          Objects.equals(state.orElse(null), Values.plain(op.arg()))
+          Objects.equals(state.orElse(null), Plain.of(op.arg()))
               ? Spec.next(holding(op.args().get(1)), true)
               : Spec.next(state, false);
     };
@@ -80,7 +101,12 @@ final class RegisterSpec extends ShippedSpec<Optional<Object>> {
     return isRead(call) || (call.op().args().size() == 2 && Objects.equals(call.result(), false));
   }
 
+  @Override
+  boolean neverGives(Call call) {
+    return misshapen(call, isWrite(call)) || (isRead(call) && !inRange(call.result()));
+  }
+
   private static Optional<Object> holding(@Nullable Object value) {
-    return Optional.ofNullable(Values.plain(value));
+    return Optional.ofNullable(Plain.of(value));
   }
 }

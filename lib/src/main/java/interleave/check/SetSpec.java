@@ -2,6 +2,7 @@ package interleave.check;
 
 import interleave.history.Call;
 import interleave.history.Op;
+import interleave.internal.Plain;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Objects;
@@ -26,7 +27,7 @@ final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
           ? Spec.next(members, members.size())
           : Spec.next(members, members.isEmpty());
     }
-    Object item = Values.plain(op.arg());
+    Object item = Plain.of(op.arg());
     boolean present = members.contains(item);
     if (op.method().equals("contains")) {
       return Spec.next(members, present);

@@ -2,7 +2,9 @@ package interleave.check;
 
 import interleave.history.Call;
 import interleave.history.Op;
+import interleave.history.Thrown;
 import interleave.internal.Names;
+import interleave.internal.Plain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +33,26 @@ abstract class ShippedSpec<S> implements Spec<S> {
 
   /** A finished call's result in this specification's terms, where JDK classes have their own. */
   @Nullable Object observed(Call call) {
-    return Values.plain(call.result());
+    return Plain.of(call.result());
   }
 
   /** Whether this finished call leaves the state as it was, in every state that allows it. */
   abstract boolean observes(Call call);
+
+  /** Whether it matters which thread makes this call. */
+  boolean minds(Op op) {
+    return false;
+  }
+
+  /** Whether a finished call's result is of a kind that its method never gives. */
+  boolean neverGives(Call call) {
+    return call.result() instanceof Thrown;
+  }
+
+  /** For a method that never throws, and gives either always a value or always nothing. */
+  static boolean misshapen(Call call, boolean isVoid) {
+    return call.result() instanceof Thrown || Call.VOID.equals(call.result()) != isVoid;
+  }
 
   /** Throws IllegalArgumentException unless this thread can make this call. */
   void require(int thread, Op op) {

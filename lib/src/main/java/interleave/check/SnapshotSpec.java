@@ -2,6 +2,7 @@ package interleave.check;
 
 import interleave.history.Call;
 import interleave.history.Op;
+import interleave.internal.Plain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,11 +14,16 @@ final class SnapshotSpec extends ShippedSpec<List<@Nullable Object>> {
 
   SnapshotSpec(int slots, @Nullable Object initial) {
     super("snapshot", "update(v)", "scan()");
-    this.initial = Collections.nCopies(slots, Values.plain(initial));
+    this.initial = Collections.nCopies(slots, Plain.of(initial));
   }
 
   static boolean isScan(Call call) {
     return call.op().args().isEmpty();
+  }
+
+  /** The calls that update this slot. */
+  static int[] updates(Intervals calls, int slot) {
+    return calls.where(i -> calls.call(i).thread() == slot && !isScan(calls.call(i)));
   }
 
   @Override
@@ -41,8 +47,18 @@ final class SnapshotSpec extends ShippedSpec<List<@Nullable Object>> {
       return Spec.next(slots, slots);
     }
     List<@Nullable Object> changed = new ArrayList<>(slots);
-    changed.set(thread, Values.plain(op.arg()));
+    changed.set(thread, Plain.of(op.arg()));
     return Spec.next(Collections.unmodifiableList(changed), Call.VOID);
+  }
+
+  @Override
+  boolean minds(Op op) {
+    return true;
+  }
+
+  @Override
+  boolean neverGives(Call call) {
+    return misshapen(call, !isScan(call));
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class Specs {
     return RegisterSpec.plain(initial, null);
   }
 
-  /** A register where, to be safe, even a read that overlaps a write must be in {@code range}. */
+  /** A register that holds only values in {@code range}: even a safe one returns no others. */
   public static Spec<?> register(@Nullable Object initial, List<?> range) {
     return RegisterSpec.plain(initial, range);
   }

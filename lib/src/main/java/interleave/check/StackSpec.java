@@ -3,6 +3,7 @@ package interleave.check;
 import interleave.history.Call;
 import interleave.history.Op;
 import interleave.history.Thrown;
+import interleave.internal.Plain;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class StackSpec extends ShippedSpec<Items> {
   Next<Items> step(Items items, int thread, Op op) {
     boolean empty = items.size() == 0;
     return switch (op.method()) {
-      case "push" -> Spec.next(items.plus(Values.plain(op.arg())), Call.VOID);
+      case "push" -> Spec.next(items.plus(Plain.of(op.arg())), Call.VOID);
       case "size" -> Spec.next(items, items.size());
       case "isEmpty" -> Spec.next(items, empty);
       case "peek" -> Spec.next(items, empty ? null : items.newest());
@@ -50,6 +51,12 @@ final class StackSpec extends ShippedSpec<Items> {
       };
     }
     return super.observed(call);
+  }
+
+  @Override
+  boolean neverGives(Call call) {
+    return observed(call) instanceof Thrown thrown
+        && !(thrown.equals(Thrown.EMPTY) && call.op().method().equals("pop"));
   }
 
   @Override

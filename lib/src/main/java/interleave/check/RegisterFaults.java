@@ -1,0 +1,127 @@
+package interleave.check;
+
+import interleave.check.Readings.BadRead;
+import interleave.history.Call;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which a register goes wrong. For safe and regular there are no others. */
+final class RegisterFaults {
+  private final Intervals calls;
+  private final RegisterSpec spec;
+  private final Readings readings;
+  private final int[] writes;
+
+  RegisterFaults(Intervals calls, RegisterSpec spec) {
+    this.calls = calls;
+    this.spec = spec;
+    readings = new Readings(calls, spec.initialValue());
+    writes = calls.where(i -> !spec.observes(calls.call(i)));
+    for (int write : writes) {
+      readings.write(write, value(calls.call(write)));
+    }
+    for (int read : calls.where(i -> RegisterSpec.isRead(calls.call(i)) && !calls.pending(i))) {
+      readings.read(read, calls.call(read).result());
+    }
+  }
+
+  /** The first read that is not regular. */
+  Optional<BadRead> irregular() {
+    return readings.firstBadRead(read -> true, false);
+  }
+
+  /** The first read that is not regular, and has no overlapping write as its excuse. */
+  Optional<BadRead> unsafe() {
+    boolean[] overlapped = new boolean[calls.size()];
+    int horizon = 0;
+    int next = 0;
+    for (int i = 0; i < calls.size(); i++) {
+      for (; next < writes.length && writes[next] < i; next++) {
+        horizon = Math.max(horizon, calls.horizon(writes[next]));
+      }
+      overlapped[i] = i < horizon || (next < writes.length && writes[next] < calls.horizon(i));
+    }
+    return readings.firstBadRead(read -> !overlapped[read], false);
+  }
+
+  /** A reason why the calls are not atomic, if one of the usual ones applies. */
+  Optional<Fault> notAtomic(Wording words) {
+    return readings
+        .firstBadRead(read -> true, true)
+        .map(bad -> describe(bad, words))
+        .or(
+            () ->
+                DistinctRegister.of(calls, spec)
+                    .flatMap(DistinctRegister::conflict)
+                    .map(conflict -> describe(conflict, words)));
+  }
+
+  /** Describes a read that {@link #unsafe} found. */
+  Fault describeUnsafe(BadRead bad, Wording words) {
+    Fault fault = describe(bad, words);
+    return new Fault(
+        fault.sentence() + " No write overlaps it.", fault.culprits(), fault.ordered());
+  }
+
+  Fault describe(BadRead bad, Wording words) {
+    Call read = calls.call(bad.read());
+    Call other = bad.other() == Readings.NONE ? read : calls.call(bad.other());
+    String sentence =
+        words.ended(read)
+            + switch (bad.kind()) {
+              case UNWRITTEN ->
+                  ", but the register started at %s and nobody wrote %s."
+                      .formatted(Values.show(spec.initialValue()), Values.show(read.result()));
+              case FUTURE ->
+                  " before %s, the first write of that value, had begun."
+                      .formatted(words.call(other));
+              case STALE ->
+                  ", a stale value: %s is newer and had finished before the %s began."
+                      .formatted(words.call(other), read.op().method());
+              case INVERTED ->
+                  " after %s had already returned %s, the newer value."
+                      .formatted(words.callBefore(other, read), Values.show(other.result()));
+            };
+    List<Call> culprits = new ArrayList<>(List.of(read, other));
+    if (bad.kind() != Readings.Kind.INVERTED) {
+      overlappingWrite(read).ifPresent(culprits::add);
+    }
+    if (culprits.size() > 2) {
+      sentence +=
+          " The %s overlaps %s, but that does not explain %s."
+              .formatted(
+                  read.op().method(), words.call(culprits.get(2)), Values.show(read.result()));
+    }
+    return new Fault(sentence, culprits, bad.kind() != Readings.Kind.UNWRITTEN);
+  }
+
+  private Fault describe(DistinctRegister.Conflict conflict, Wording words) {
+    List<Call> four = calls.calls(conflict.p1(), conflict.q1(), conflict.q2(), conflict.p2());
+    return Fault.inOrder(
+        "The calls disagree on which write came first. %s. But %s."
+            .formatted(
+                older(four.get(0), four.get(1), words), older(four.get(2), four.get(3), words)),
+        four);
+  }
+
+  private static String older(Call first, Call second, Wording words) {
+    return "%s finished before %s began, so %s is older than %s"
+        .formatted(
+            words.labelled(first),
+            words.labelled(second),
+            Values.show(value(first)),
+            Values.show(value(second)));
+  }
+
+  private Optional<Call> overlappingWrite(Call read) {
+    return calls.calls(writes).stream().filter(read::overlaps).findFirst();
+  }
+
+  /** The value that a call reads or writes. */
+  private static @Nullable Object value(Call call) {
+    List<@Nullable Object> args = call.op().args();
+    return args.isEmpty() ? call.result() : args.get(args.size() - 1);
+  }
+}
