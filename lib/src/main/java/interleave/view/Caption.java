@@ -20,10 +20,7 @@ final class Caption {
   }
 
   String title() {
-    return "Timeline of %s by %s"
-        .formatted(
-            Html.count(timeline.history().calls().size(), "call"),
-            Html.count(timeline.history().threads().size(), "thread"));
+    return "Timeline of " + timeline.size();
   }
 
   /** What the marks in this picture mean. */
@@ -63,8 +60,8 @@ final class Caption {
     }
     int culprits = timeline.culprits().size();
     long shownCulprits = calls.stream().filter(Bar::fault).count();
-    int threads = timeline.history().threads().size();
-    long shownThreads = layout.lanes.stream().map(Layout.Lane::thread).distinct().count();
+    long threads = timeline.busyThreads();
+    int shownThreads = layout.lanes.size();
     return "Showing %s of %s, %s. The grey bands stand for what is left out."
             .formatted(
                 String.format(Locale.ROOT, "%,d", calls.size()),

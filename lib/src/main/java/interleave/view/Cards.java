@@ -3,7 +3,11 @@ package interleave.view;
 import static interleave.internal.Markup.badge;
 
 import interleave.check.Judgement;
+import interleave.explore.Exploration;
+import interleave.explore.Progress;
+import interleave.explore.Trace;
 import interleave.history.History;
+import java.util.stream.Collectors;
 
 /** What the card of each kind of result says. */
 final class Cards {
@@ -27,13 +31,54 @@ final class Cards {
         !judgement.decided()
             ? badge("open", "undecided")
             : judgement.holds() ? badge("pass", word) : badge("fail", "not " + word);
-    History history = judgement.history();
-    String size =
-        Html.count(history.calls().size(), "call")
-            + " by "
-            + Html.count(history.threads().size(), "thread");
-    return Html.head(badge, size)
+    Timeline timeline = Timeline.of(judgement);
+    return Html.head(badge, timeline.size())
         + Html.sentence(judgement.sentence())
-        + Timeline.of(judgement).html();
+        + timeline.html();
+  }
+
+  static String trace(Trace trace) {
+    String badge = trace.violated() ? badge("fail", "violated") : badge("pass", "no violation");
+    return Html.head(badge, trace.title()) + Html.sentence(trace.sentence()) + Stepper.html(trace);
+  }
+
+  static String exploration(Exploration exploration) {
+    String cost =
+        exploration.runs() > 0
+            ? Html.count(exploration.runs(), "random run")
+            : Html.count(exploration.states(), "state");
+    String subject = exploration.name() + " on " + exploration.script() + " · " + cost;
+    return Html.head(verdict(exploration.verdict(), exploration.holds()), subject)
+        + Html.sentence(exploration.sentence())
+        + exploration.counterexample().map(Stepper::html).orElse("");
+  }
+
+  static String progress(Progress progress) {
+    String worst =
+        progress.worstSteps().entrySet().stream()
+            .map(
+                e ->
+                    e.getKey()
+                        + (e.getValue().isPresent()
+                            ? " takes at most " + Html.count(e.getValue().getAsInt(), "step")
+                            : " has no bound on its steps"))
+            .collect(Collectors.joining("; "));
+    return Html.head(
+            verdict(progress.verdict(), progress.verdict().equals("wait-free")),
+            progress.name() + " on " + progress.script())
+        + Html.sentence(progress.sentence())
+        + Html.note(worst.isEmpty() ? "" : "In this script, " + worst + ".")
+        + progress.counterexample().map(Stepper::html).orElse("");
+  }
+
+  /** A weaker condition is neither a pass nor a failure: it may be all that was claimed. */
+  private static String verdict(String word, boolean best) {
+    String tone =
+        switch (word) {
+          case "undecided" -> "open";
+          case "regular", "safe", "lock-free", "obstruction-free", "blocking" -> "part";
+          default -> best ? "pass" : "fail";
+        };
+    return badge(tone, word);
   }
 }

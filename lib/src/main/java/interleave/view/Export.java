@@ -3,6 +3,9 @@ package interleave.view;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interleave.check.Judgement;
+import interleave.explore.Exploration;
+import interleave.explore.Progress;
+import interleave.explore.Trace;
 import interleave.history.History;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,6 +70,12 @@ final class Export {
       return Timeline.of(history);
     } else if (value instanceof Judgement judgement) {
       return Timeline.of(judgement);
+    } else if (value instanceof Trace trace) {
+      return Timeline.of(trace);
+    } else if (value instanceof Exploration found && found.counterexample().isPresent()) {
+      return Timeline.of(found.counterexample().get());
+    } else if (value instanceof Progress found && found.counterexample().isPresent()) {
+      return Timeline.of(found.counterexample().get());
     }
     throw lacks(value, "timeline or chart");
   }

@@ -6,15 +6,15 @@ import interleave.view.Window.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Chooses what a timeline shows, and gives each thing a lane and room for its label. */
 final class Layout {
-  /** A row of bars that do not overlap. */
+  /** A thread's bars. */
   record Lane(int thread, List<Bar> bars) {}
 
   /** A cut, with the number of calls that lie wholly inside it. */
@@ -143,11 +143,11 @@ final class Layout {
     return count;
   }
 
+  /** A lane for each thread with something to show; in a crowded window, for the most telling. */
   private List<Lane> lanes(List<Bar> bars) {
-    Set<Integer> threads = new LinkedHashSet<>();
-    int all = timeline.history().threads().size();
-    if (all <= MOST_THREADS) {
-      IntStream.range(0, all).forEach(threads::add);
+    Set<Integer> threads = new TreeSet<>();
+    if (!timeline.steps().isEmpty()) {
+      IntStream.range(0, timeline.history().threads().size()).forEach(threads::add);
     }
     bars.stream().filter(Bar::fault).forEach(bar -> threads.add(bar.thread()));
     boolean whole = window.cuts().isEmpty();
@@ -156,28 +156,9 @@ final class Layout {
         threads.add(bar.thread());
       }
     }
-    List<Lane> made = new ArrayList<>();
-    threads.stream().sorted().forEachOrdered(thread -> made.addAll(lanesOf(thread, bars)));
-    return made;
-  }
-
-  /** One lane, unless the thread went on while a call of its own was open. */
-  private static List<Lane> lanesOf(int thread, List<Bar> bars) {
-    List<Lane> own = new ArrayList<>(List.of(new Lane(thread, new ArrayList<>())));
-    for (Bar bar : bars) {
-      if (bar.thread() != thread) {
-        continue;
-      }
-      int row = 0;
-      while (row < own.size() && own.get(row).bars.stream().anyMatch(bar::overlaps)) {
-        row++;
-      }
-      if (row == own.size()) {
-        own.add(new Lane(thread, new ArrayList<>()));
-      }
-      own.get(row).bars.add(bar);
-    }
-    return own;
+    return threads.stream()
+        .map(id -> new Lane(id, bars.stream().filter(bar -> bar.thread() == id).toList()))
+        .toList();
   }
 
   private List<Room> rooms() {

@@ -3,8 +3,10 @@ package interleave.view;
 import static interleave.internal.Markup.escape;
 
 import interleave.check.Judgement;
+import interleave.explore.Trace;
 import interleave.history.Call;
 import interleave.history.History;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -39,6 +41,31 @@ record Timeline(
         -1);
   }
 
+  static Timeline of(Trace trace) {
+    return new Timeline(
+        trace.history(),
+        trace.sentence(),
+        trace.culprits(),
+        List.of(),
+        List.of(),
+        trace.steps().stream().map(Trace.Step::thread).toList(),
+        trace.cycleStart().orElse(-1));
+  }
+
+  /** The threads that made a call. A projection keeps the names of the others. */
+  long busyThreads() {
+    BitSet busy = new BitSet();
+    history.calls().forEach(call -> busy.set(call.thread()));
+    return busy.cardinality();
+  }
+
+  /** "5 calls by 2 threads". */
+  String size() {
+    return Html.count(history.calls().size(), "call")
+        + " by "
+        + Html.count(busyThreads(), "thread");
+  }
+
   /** The picture and its caption, for a card. */
   String html() {
     if (history.calls().isEmpty()) {
@@ -60,11 +87,5 @@ record Timeline(
   String svg() {
     Layout layout = Layout.of(this);
     return new Drawing(this, layout).standalone(new Caption(this, layout));
-  }
-
-  /** The calls that the picture would show, as text. */
-  String text() {
-    Caption caption = new Caption(this, Layout.of(this));
-    return (caption.listing() + "\n" + caption.omissions()).strip();
   }
 }

@@ -3,6 +3,10 @@ package interleave.view;
 import static interleave.internal.Markup.escape;
 
 import interleave.check.Judgement;
+import interleave.explore.Exploration;
+import interleave.explore.Progress;
+import interleave.explore.Puzzle;
+import interleave.explore.Trace;
 import interleave.history.History;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +22,16 @@ public final class Views {
   /** The types that draw themselves as a cell's last value, for a kernel to register. */
   public static List<Class<?>> types() {
     List<Class<?>> types =
-        new ArrayList<>(List.of(History.class, Judgement.class, Source.class, Viewable.class));
+        new ArrayList<>(
+            List.of(
+                History.class,
+                Judgement.class,
+                Trace.class,
+                Exploration.class,
+                Progress.class,
+                Puzzle.class,
+                Source.class,
+                Viewable.class));
     types.addAll(DataViews.types());
     return List.copyOf(types);
   }
@@ -107,6 +120,14 @@ public final class Views {
       return Cards.history(history);
     } else if (value instanceof Judgement judgement) {
       return Cards.judgement(judgement);
+    } else if (value instanceof Trace trace) {
+      return Cards.trace(trace);
+    } else if (value instanceof Exploration exploration) {
+      return Cards.exploration(exploration);
+    } else if (value instanceof Progress progress) {
+      return Cards.progress(progress);
+    } else if (value instanceof Puzzle puzzle) {
+      return PuzzleView.html(puzzle);
     } else if (value instanceof Source source) {
       return source.html();
     }
@@ -114,9 +135,6 @@ public final class Views {
   }
 
   private static String text(@Nullable Object value) {
-    if (value instanceof History history && history.calls().size() > 200) {
-      return Timeline.of(history).text();
-    }
     String text = String.valueOf(value);
     return text == null ? "null" : text;
   }

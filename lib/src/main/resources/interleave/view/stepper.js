@@ -1,0 +1,51 @@
+const rows = findAll('.il-row');
+const dots = findAll('.il-step');
+const cursor = find('.il-cursor');
+const origin = Number(cursor.getAttribute('x'));
+const total = data.steps.length;
+const loops = data.cycle >= 0;
+let taken = 0;
+let round = 1;
+
+function valuesAfter(steps) {
+  const values = [...data.initial];
+  for (const step of data.steps.slice(0, steps)) {
+    for (const [cell, value] of step.changes) values[cell] = value;
+  }
+  return values;
+}
+
+function go(steps, inRound = 1) {
+  taken = Math.max(0, Math.min(total, steps));
+  round = inRound;
+  for (const marks of [rows, dots]) {
+    marks.forEach((mark, i) => {
+      mark.classList.toggle('il-now', i === taken - 1);
+      mark.classList.toggle('il-ahead', i >= taken);
+    });
+  }
+  const last = taken - 1;
+  cursor.classList.add('il-live');
+  cursor.setAttribute('x', last < 0 ? origin : dots[last].getAttribute('cx') - 2);
+  showCells(valuesAfter(taken), valuesAfter(Math.max(0, last)), data.steps[last]?.cell);
+  find('.il-position').textContent =
+    last < 0 ? `Before the first of ${count(total, 'step')}`
+      : `Step ${taken} of ${total}` + (loops && last >= data.cycle ? `, round ${round} of the cycle` : '');
+  enable('start', taken > 0);
+  enable('back', taken > 0);
+  enable('forward', taken < total || loops);
+  enable('end', taken < total);
+  reveal(rows[Math.max(0, last)], find('.il-steps'));
+  reveal(cursor, find('.il-scroll'));
+}
+
+connect({
+  start: () => go(0),
+  back: () => round > 1 && taken === data.cycle + 1 ? go(total, round - 1) : go(taken - 1, round),
+  forward: () => loops && taken === total ? go(data.cycle + 1, round + 1) : go(taken + 1, round),
+  end: () => go(total, round),
+}, {ArrowLeft: 'back', ArrowRight: 'forward', Home: 'start', End: 'end'});
+for (const marks of [rows, dots]) {
+  marks.forEach((mark, i) => mark.addEventListener('click', () => go(i + 1)));
+}
+go(0);
