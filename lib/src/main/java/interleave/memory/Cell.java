@@ -19,20 +19,27 @@ public final class Cell<T> {
   private final List<Integer> readers;
   private final List<Integer> writers;
   private final List<T> values;
+  private final boolean bounded;
 
   private Cell(
-      String name, T initial, List<Integer> readers, List<Integer> writers, List<T> values) {
+      String name,
+      T initial,
+      List<Integer> readers,
+      List<Integer> writers,
+      List<T> values,
+      boolean bounded) {
     this.name = name;
     this.initial = initial;
     this.readers = readers;
     this.writers = writers;
     this.values = values;
+    this.bounded = bounded;
   }
 
   @SuppressWarnings("unchecked") // T is Boolean where the cast is made.
   static <T> Cell<T> of(String name, T initial, List<Integer> readers, List<Integer> writers) {
     List<T> values = initial instanceof Boolean ? (List<T>) BOOLEANS : List.of();
-    return new Cell<>(name, initial, readers, writers, values);
+    return new Cell<>(name, initial, readers, writers, values, !values.isEmpty());
   }
 
   /** Describes a register inside this one, with the same readers and writers until told others. */
@@ -42,7 +49,7 @@ public final class Cell<T> {
 
   /** Describes a register inside this one that also has the same initial value and range. */
   public Cell<T> part(String partName) {
-    return new Cell<>(name + "." + partName, initial, readers, writers, values);
+    return new Cell<>(name + "." + partName, initial, readers, writers, values, bounded);
   }
 
   /** Only these threads may read. */
@@ -52,7 +59,7 @@ public final class Cell<T> {
 
   /** Only these threads may read. */
   public Cell<T> readBy(Collection<Integer> threads) {
-    return new Cell<>(name, initial, ids(threads), writers, values);
+    return new Cell<>(name, initial, ids(threads), writers, values, bounded);
   }
 
   /** Only these threads may write. */
@@ -62,7 +69,7 @@ public final class Cell<T> {
 
   /** Only these threads may write. */
   public Cell<T> writtenBy(Collection<Integer> threads) {
-    return new Cell<>(name, initial, readers, ids(threads), values);
+    return new Cell<>(name, initial, readers, ids(threads), values, bounded);
   }
 
   /** Limits the register to these values; a safe cell draws its garbage from them. */
@@ -72,7 +79,16 @@ public final class Cell<T> {
       throw new MisuseException(
           name + " starts at " + initial + ", which is not in its range " + copy + ".");
     }
-    return new Cell<>(name, initial, readers, writers, copy);
+    return new Cell<>(name, initial, readers, writers, copy, true);
+  }
+
+  /**
+   * For a safe cell that no range can bound, such as a bakery label: it may hold any value, and
+   * draws its garbage from these. A verdict then covers only this garbage, and the old and new
+   * values.
+   */
+  public Cell<T> flickering(List<T> garbage) {
+    return new Cell<>(name, initial, readers, writers, List.copyOf(garbage), false);
   }
 
   /** The name shown in traces. */
@@ -95,7 +111,10 @@ public final class Cell<T> {
     return writers;
   }
 
-  /** The values it can hold, or an empty list if any. Boolean cells know their two. */
+  /**
+   * The values it can hold, or an empty list if any. Boolean cells know their two. After {@link
+   * #flickering}, its garbage.
+   */
   public List<T> values() {
     return values;
   }
@@ -118,7 +137,7 @@ public final class Cell<T> {
   /** Refuses a write by a thread that is not one of the writers, or of a value out of range. */
   public void checkWrite(int thread, T value) {
     checkAllowed(thread, writers, "write");
-    if (!values.isEmpty() && (value == null || !values.contains(value))) {
+    if (bounded && (value == null || !values.contains(value))) {
       throw new MisuseException(
           "%s wrote %s to %s, which holds only %s."
               .formatted(Names.described(thread), value, name, range()));
