@@ -66,7 +66,7 @@ final class Caption {
             .formatted(
                 String.format(Locale.ROOT, "%,d", calls.size()),
                 Html.count(all, "call"),
-                culprits == 0 ? "from the start" : "around the violation")
+                culprits == 0 ? "where the threads interleave most" : "around the violation")
         + (shownThreads < threads
             ? " Not drawn: " + Html.count(threads - shownThreads, "thread") + "."
             : "")

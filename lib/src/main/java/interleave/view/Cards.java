@@ -72,7 +72,7 @@ final class Cards {
   }
 
   /** A weaker condition is neither a pass nor a failure: it may be all that was claimed. */
-  private static String verdict(String word, boolean best) {
+  static String verdict(String word, boolean best) {
     String tone =
         switch (word) {
           case "undecided" -> "open";

@@ -2,16 +2,24 @@ package interleave.view;
 
 import static interleave.internal.Markup.escape;
 
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.Base64;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 
 /** Any JFreeChart chart as an image. */
 final class ChartView {
@@ -32,6 +40,26 @@ final class ChartView {
 
   static byte[] png(JFreeChart chart) {
     return Raster.png(WIDTH, height(chart), g -> draw(chart, g));
+  }
+
+  static String svg(JFreeChart chart) {
+    Fonts.require();
+    try {
+      Document document =
+          DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+      SVGGraphics2D g = new SVGGraphics2D(document);
+      g.setSVGCanvasSize(new Dimension(WIDTH, height(chart)));
+      draw(chart, g);
+      Element root = g.getRoot();
+      root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height(chart));
+      root.insertBefore(document.createElement("title"), root.getFirstChild())
+          .setTextContent(describe(chart));
+      StringWriter text = new StringWriter();
+      g.stream(root, text, true, false);
+      return text.toString();
+    } catch (ParserConfigurationException | IOException e) {
+      throw new IllegalStateException("This chart cannot be written as SVG: " + e, e);
+    }
   }
 
   private static void draw(JFreeChart chart, Graphics2D g) {

@@ -1,8 +1,10 @@
 package interleave.view;
 
+import interleave.live.Distribution;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import tech.tablesaw.api.Table;
 
@@ -65,6 +67,17 @@ public final class Charts {
       String title, String xLabel, String yLabel, Table table, String column) {
     return new Plots(title, xLabel, yLabel)
         .histogram(Series.numeric(Series.column(table, column)).asDoubleArray());
+  }
+
+  /** The same for what a live run counted, such as steps or overtakings per call. */
+  public static JFreeChart histogram(
+      String title, String xLabel, String yLabel, Distribution counts) {
+    return new Plots(title, xLabel, yLabel)
+        .histogram(
+            counts.histogram().entrySet().stream()
+                .flatMapToDouble(
+                    e -> DoubleStream.generate(e.getKey()::doubleValue).limit(e.getValue()))
+                .toArray());
   }
 
   /** Gives a line chart a logarithmic x axis. The chart says so if that leaves out any zeros. */

@@ -7,6 +7,8 @@ import interleave.explore.Exploration;
 import interleave.explore.Progress;
 import interleave.explore.Trace;
 import interleave.history.History;
+import interleave.live.Rounds;
+import interleave.live.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,21 +50,21 @@ final class Export {
   }
 
   private static String svg(Object value) {
-    return timeline(value).svg();
+    return value instanceof JFreeChart chart ? ChartView.svg(chart) : timeline(value).svg();
   }
 
   private static byte[] png(Object value) {
-    if (value instanceof JFreeChart chart) {
-      return ChartView.png(chart);
-    }
-    throw lacks(value, "chart");
+    return value instanceof JFreeChart chart
+        ? ChartView.png(chart)
+        : Raster.png(timeline(value).svg());
   }
 
   private static String csv(Object value) {
-    if (value instanceof Table table) {
-      return TableView.csv(table);
+    Table table = DataViews.table(value);
+    if (table == null) {
+      throw lacks(value, "table");
     }
-    throw lacks(value, "table");
+    return TableView.csv(table);
   }
 
   private static Timeline timeline(Object value) {
@@ -70,6 +72,10 @@ final class Export {
       return Timeline.of(history);
     } else if (value instanceof Judgement judgement) {
       return Timeline.of(judgement);
+    } else if (value instanceof Rounds rounds) {
+      return LiveCards.timeline(rounds);
+    } else if (value instanceof Run run) {
+      return LiveCards.timeline(run);
     } else if (value instanceof Trace trace) {
       return Timeline.of(trace);
     } else if (value instanceof Exploration found && found.counterexample().isPresent()) {

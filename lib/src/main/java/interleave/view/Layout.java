@@ -30,6 +30,7 @@ final class Layout {
   private static final int ALWAYS_WHOLE = 16;
   private static final int WHOLE_IF_BLAMELESS = 40;
   private static final int MOST_ANCHORED_CULPRITS = 8;
+  private static final int STRETCH = 8;
   private static final int MOST_THREADS = 12;
   private static final double PAGE_WIDTH = 900;
   private static final int[] RADII = {24, 16, 12, 8, 6, 4, 3, 2, 1};
@@ -81,7 +82,7 @@ final class Layout {
     }
     long[] anchors =
         culprits.isEmpty()
-            ? new long[] {events[0]}
+            ? new long[] {liveliest(calls).start()}
             : Window.events(
                 culprits.subList(
                     Math.max(0, culprits.size() - MOST_ANCHORED_CULPRITS), culprits.size()));
@@ -91,6 +92,25 @@ final class Layout {
         return layout;
       }
     }
+  }
+
+  /** The middle of the first stretch where the calls change thread most: runs often start dull. */
+  private static Call liveliest(List<Call> calls) {
+    int best = 0;
+    int most = 0;
+    int changes = 0;
+    for (int i = 1; i < calls.size(); i++) {
+      changes += change(calls, i) - (i > STRETCH ? change(calls, i - STRETCH) : 0);
+      if (changes > most) {
+        most = changes;
+        best = i;
+      }
+    }
+    return calls.get(Math.max(0, best - STRETCH / 2));
+  }
+
+  private static int change(List<Call> calls, int i) {
+    return calls.get(i).thread() == calls.get(i - 1).thread() ? 0 : 1;
   }
 
   /** The bars of all lanes, by start. */

@@ -1,7 +1,9 @@
 package interleave.view;
 
 import interleave.view.Series.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,18 +56,21 @@ record Plots(String title, String xLabel, String yLabel) {
 
   JFreeChart bars(List<Series> all) {
     DefaultCategoryDataset data = new DefaultCategoryDataset();
-    int longest = 0;
+    List<Object> keys = new ArrayList<>(points(all).stream().map(Point::x).distinct().toList());
+    if (keys.stream().allMatch(Number.class::isInstance)) {
+      keys.sort(Comparator.comparingDouble(key -> ((Number) key).doubleValue()));
+    }
+    int longest = keys.stream().mapToInt(key -> name(key).length()).max().orElse(0);
     for (Series series : all) {
+      keys.forEach(key -> data.addValue(null, series.name(), name(key)));
       Set<String> seen = new HashSet<>();
       for (Point point : series.points()) {
-        String key =
-            point.x() instanceof Double x ? TableView.number(x) : String.valueOf(point.x());
+        String key = name(point.x());
         if (!seen.add(key)) {
           throw new IllegalArgumentException(
               "Two bars are named \"" + key + "\". Give each row its own name, or sum them first.");
         }
         data.addValue(Double.isFinite(point.y()) ? point.y() : null, series.name(), key);
-        longest = Math.max(longest, key.length());
       }
     }
     int bars = data.getRowCount() * data.getColumnCount();
@@ -112,6 +117,10 @@ record Plots(String title, String xLabel, String yLabel) {
       axis.setRange(0, 1); // Else the axis spans 1e-8 around zero.
     }
     return axis;
+  }
+
+  private static String name(Object key) {
+    return key instanceof Number number ? TableView.number(number.doubleValue()) : key.toString();
   }
 
   private static List<Point> points(List<Series> all) {

@@ -36,6 +36,27 @@ public final class Source {
             + "</pre>");
   }
 
+  /**
+   * A pitfall with its correct twin, in one listing that marks the lines only one of them has.
+   * Javadoc is left out. If members are named, both classes must have them.
+   */
+  public static Source diff(Class<?> correct, Class<?> pitfall, String... members) {
+    String right = correct.getSimpleName();
+    String wrong = pitfall.getSimpleName();
+    Diff diff =
+        new Diff(
+            right,
+            JavaText.withoutJavadoc(code(correct, members)),
+            wrong,
+            JavaText.withoutJavadoc(code(pitfall, members)));
+    String keys =
+        Html.text("span", "il-key il-removed", "− only in " + right)
+            + " "
+            + Html.text("span", "il-key il-added", "+ only in " + wrong);
+    return new Source(
+        diff.text(), Html.head(keys, "") + "<pre class=\"il-code\">" + diff.html() + "</pre>");
+  }
+
   String html() {
     return Html.style("source.css") + html;
   }

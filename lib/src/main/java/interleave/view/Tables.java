@@ -1,6 +1,11 @@
 package interleave.view;
 
+import interleave.live.Anomalies;
+import interleave.live.Distribution;
+import interleave.live.Rounds;
+import interleave.live.Run;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
@@ -20,6 +25,60 @@ import tech.tablesaw.columns.Column;
  */
 public final class Tables {
   private Tables() {}
+
+  /** A row for each outcome, with the columns results, verdict, rounds and percent. */
+  public static Table of(Rounds rounds) {
+    return outcomes(rounds.outcomes(), rounds.rounds());
+  }
+
+  /** A row for each method, with the columns method, calls, and min, mean and max steps. */
+  public static Table of(Run run) {
+    Table table =
+        Table.create(
+            "",
+            StringColumn.create("method"),
+            LongColumn.create("calls"),
+            LongColumn.create("min steps"),
+            DoubleColumn.create("mean steps"),
+            LongColumn.create("max steps"));
+    run.steps()
+        .forEach(
+            (method, steps) ->
+                add(table, method, steps.count(), steps.min(), steps.mean(), steps.max()));
+    return table;
+  }
+
+  /** A row for each value seen, with the columns value and calls. */
+  public static Table of(Distribution distribution) {
+    Table table = create("value", "calls");
+    distribution.histogram().forEach((value, calls) -> add(table, value, calls));
+    return table;
+  }
+
+  /** One row, with the columns reads, overlapping, garbage and new then old. */
+  public static Table of(Anomalies anomalies) {
+    Table table = create("reads", "overlapping", "garbage", "new then old");
+    add(
+        table,
+        anomalies.reads(),
+        anomalies.overlapping(),
+        anomalies.garbage(),
+        anomalies.newThenOld());
+    return table;
+  }
+
+  static Table outcomes(List<Rounds.Outcome> outcomes, int rounds) {
+    Table table = create("results", "verdict", "rounds", "percent");
+    for (Rounds.Outcome outcome : outcomes) {
+      add(
+          table,
+          outcome.results(),
+          outcome.verdict(),
+          outcome.rounds(),
+          100.0 * outcome.rounds() / rounds);
+    }
+    return table;
+  }
 
   /** An empty table with these columns, to be filled by {@link #add}. */
   public static Table create(String... columns) {
