@@ -124,7 +124,16 @@ final class LiveMemory extends Memory {
       @Override
       public void lock() {
         int me = worker(name).id;
-        await(() -> holder.compareAndSet(free, me));
+        await(
+            () -> {
+              int before = holder.getAndUpdate(now -> now == free ? me : now);
+              if (before == me) {
+                throw new MisuseException(
+                    "%s locked %s, which it already holds. This lock is not reentrant."
+                        .formatted(Names.described(me), name));
+              }
+              return before == free;
+            });
       }
 
       @Override

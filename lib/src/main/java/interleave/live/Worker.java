@@ -2,6 +2,7 @@ package interleave.live;
 
 import interleave.history.Op;
 import interleave.internal.Names;
+import interleave.internal.Numbered;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -9,7 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One of an experiment's threads. Only the thread itself writes its plain fields. */
-final class Worker extends Thread {
+final class Worker extends Thread implements Numbered {
   static final long NO_DOORWAY = -1;
 
   private static final int LONGEST_JITTER_NANOS = 1_000;
@@ -52,6 +53,11 @@ final class Worker extends Thread {
     this.jitter = jitter;
     this.job = job;
     setDaemon(true);
+  }
+
+  @Override
+  public int id() {
+    return id;
   }
 
   @Override

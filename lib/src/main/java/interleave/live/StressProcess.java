@@ -1,0 +1,146 @@
+package interleave.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import interleave.internal.Meter;
+import interleave.memory.MisuseException;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+
+/** Starts the stress module in a child JVM, in a scratch folder, and reads the report it leaves. */
+final class StressProcess {
+  private static final String MAIN = "interleave.stress.Harness";
+  private static final int ALL_TESTS = 10;
+  private static final int LOG_LINES = 15;
+
+  private StressProcess() {}
+
+  static Stress run(boolean thorough, List<String> tests) {
+    try {
+      Path library = library();
+      String classPath = library + File.pathSeparator + jars(library) + File.separator + "*";
+      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1"));
+      command.addAll(List.of("-cp", classPath, MAIN, thorough ? "thorough" : "quick"));
+      command.addAll(tests);
+      int count = tests.isEmpty() ? ALL_TESTS : tests.size();
+      return run(command, 6 + count * (thorough ? 15 : 1.5));
+    } catch (IOException | URISyntaxException e) {
+      throw new ExperimentException("Could not run jcstress: " + e, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The stress run was interrupted.");
+    }
+  }
+
+  private static Stress run(List<String> command, double usualSeconds)
+      throws IOException, InterruptedException {
+    Path scratch = Files.createTempDirectory("interleave-stress");
+    try {
+      Path log = scratch.resolve("log.txt");
+      Process child =
+          new ProcessBuilder(command)
+              .directory(scratch.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(log.toFile())
+              .start();
+      boolean ended = await(child, usualSeconds);
+      Path report = scratch.resolve("report.tsv");
+      if (!ended || child.exitValue() != 0 || !Files.exists(report)) {
+        List<String> lines = new String(Files.readAllBytes(log), UTF_8).lines().toList();
+        throw new ExperimentException(
+            (ended ? "jcstress ended without a result." : "jcstress took too long and was stopped.")
+                + " Its last words:\n"
+                + String.join(
+                    "\n", lines.subList(Math.max(0, lines.size() - LOG_LINES), lines.size())),
+            null);
+      }
+      return parse(Files.readAllLines(report));
+    } finally {
+      delete(scratch);
+    }
+  }
+
+  /** Whether the child ended in time. However this returns, the child and its forks are gone. */
+  private static boolean await(Process child, double usualSeconds) throws InterruptedException {
+    long began = System.nanoTime();
+    try (Meter meter = new Meter()) {
+      while (!child.waitFor(100, MILLISECONDS)) {
+        double share = (System.nanoTime() - began) / 1e9 / usualSeconds;
+        if (share > 20) {
+          return false;
+        }
+        meter.update(1 - Math.exp(-2 * share), () -> "Running jcstress");
+      }
+      return true;
+    } finally {
+      List<ProcessHandle> forks = child.descendants().toList();
+      child.destroyForcibly();
+      forks.forEach(ProcessHandle::destroyForcibly);
+      child.onExit().join();
+    }
+  }
+
+  static Stress parse(List<String> report) {
+    List<Stress.Outcome> outcomes = new ArrayList<>();
+    List<String> skipped = new ArrayList<>();
+    List<String> errors = new ArrayList<>();
+    for (String line : report) {
+      String[] f = line.split("\t", -1);
+      switch (f[0]) {
+        case "outcome" ->
+            outcomes.add(new Stress.Outcome(f[1], f[2], Long.parseLong(f[3]), f[4], f[5]));
+        case "skipped" -> skipped.add(f[1]);
+        case "misuse" -> throw new MisuseException(f[1]);
+        default -> errors.add(f[f.length - 1]);
+      }
+    }
+    return new Stress(outcomes, skipped, errors);
+  }
+
+  private static Path library() throws URISyntaxException {
+    return Path.of(Stress.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  /** Beside the library in an installed kit; in a checkout, where the build leaves them. */
+  private static Path jars(Path library) throws IOException {
+    List<Path> places = new ArrayList<>(List.of(library.resolveSibling("stress")));
+    Path built = Path.of("stress", "target", "jars");
+    String home = System.getProperty("interleave.home");
+    if (home != null) {
+      places.add(Path.of(home).toAbsolutePath().resolve(built));
+    }
+    for (Path dir = library.getParent(); dir != null; dir = dir.getParent()) {
+      places.add(dir.resolve(built));
+    }
+    for (Path place : places) {
+      if (Files.isDirectory(place)) {
+        try (Stream<Path> files = Files.list(place)) {
+          if (files.anyMatch(f -> f.getFileName().toString().startsWith("interleave-stress"))) {
+            return place;
+          }
+        }
+      }
+    }
+    throw new ExperimentException(
+        "The stress tests are not installed in %s. They come with the kit: run ./course stress there, or in a checkout mvn package."
+            .formatted(places.get(0)),
+        null);
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      // A file that a dying fork still holds is left to the system: the result matters more.
+      paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+    }
+  }
+}
