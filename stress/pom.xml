@@ -44,28 +44,6 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <!-- target/jars holds all that the child JVM needs besides the library. -->
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <outputDirectory>${project.build.directory}/jars</outputDirectory>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeGroupIds>org.openjdk.jcstress,net.sf.jopt-simple,net.java.dev.jna</includeGroupIds>
-              <outputDirectory>${project.build.directory}/jars</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 </project>

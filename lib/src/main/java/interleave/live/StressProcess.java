@@ -7,13 +7,14 @@ import interleave.internal.Meter;
 import interleave.memory.MisuseException;
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Starts the stress module in a child JVM, in a scratch folder, and reads the report it leaves. */
@@ -26,15 +27,13 @@ final class StressProcess {
 
   static Stress run(boolean thorough, List<String> tests) {
     try {
-      Path library = library();
-      String classPath = library + File.pathSeparator + jars(library) + File.separator + "*";
       String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
       List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1"));
-      command.addAll(List.of("-cp", classPath, MAIN, thorough ? "thorough" : "quick"));
+      command.addAll(List.of("-cp", classPath(), MAIN, thorough ? "thorough" : "quick"));
       command.addAll(tests);
       int count = tests.isEmpty() ? ALL_TESTS : tests.size();
       return run(command, 6 + count * (thorough ? 15 : 1.5));
-    } catch (IOException | URISyntaxException e) {
+    } catch (IOException e) {
       throw new ExperimentException("Could not run jcstress: " + e, e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -107,34 +106,17 @@ final class StressProcess {
     return new Stress(outcomes, skipped, errors);
   }
 
-  private static Path library() throws URISyntaxException {
-    return Path.of(Stress.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-  }
-
-  /** Beside the library in an installed kit; in a checkout, where the build leaves them. */
-  private static Path jars(Path library) throws IOException {
-    List<Path> places = new ArrayList<>(List.of(library.resolveSibling("stress")));
-    Path built = Path.of("stress", "target", "jars");
-    String home = System.getProperty("interleave.home");
-    if (home != null) {
-      places.add(Path.of(home).toAbsolutePath().resolve(built));
+  /** This JVM's own, which in the kit has the stress module. The child starts in another folder. */
+  private static String classPath() {
+    if (ClassLoader.getSystemResource(MAIN.replace('.', '/') + ".class") == null) {
+      throw new ExperimentException(
+          "The stress tests are not on the class path. They come with the kit, not with the library"
+              + " jar: use ./course stress, or a notebook of ./course lab.",
+          null);
     }
-    for (Path dir = library.getParent(); dir != null; dir = dir.getParent()) {
-      places.add(dir.resolve(built));
-    }
-    for (Path place : places) {
-      if (Files.isDirectory(place)) {
-        try (Stream<Path> files = Files.list(place)) {
-          if (files.anyMatch(f -> f.getFileName().toString().startsWith("interleave-stress"))) {
-            return place;
-          }
-        }
-      }
-    }
-    throw new ExperimentException(
-        "The stress tests are not installed in %s. They come with the kit: run ./course stress there, or in a checkout mvn package."
-            .formatted(places.get(0)),
-        null);
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(entry -> new File(entry).getAbsolutePath())
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   private static void delete(Path folder) throws IOException {
