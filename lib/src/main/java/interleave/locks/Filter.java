@@ -28,6 +28,9 @@ public final class Filter implements Lock {
     for (int j = 1; j < memory.threads(); j++) {
       pass(me, j);
     }
+    if (memory.threads() == 1) {
+      memory.doorway(); // There was no level to mark it in.
+    }
   }
 
   @Override
