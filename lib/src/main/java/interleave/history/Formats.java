@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 final class Formats {
   private static final Pattern COMMENT = Pattern.compile(";|//|#(?![\\w.]+ ?\\{:)");
   private static final Pattern JSON = Pattern.compile("\\{ *\"");
-  private static final Pattern EDN = Pattern.compile("[\\[({#]");
+  private static final Pattern EDN = Pattern.compile("[{#]|[\\[(]\\s*+(?:$|[{#;\\])])");
 
   private Formats() {}
 
@@ -47,9 +47,7 @@ final class Formats {
     if (input.head().indexOf('\0') >= 0 || first.startsWith("%PDF") || first.startsWith("{\\rtf")) {
       throw input.error(1, "This is not plain text. Save the history as a text file.");
     }
-    if (head.stream().anyMatch(JepsenLog::recognises)) {
-      return JepsenLog.read(input);
-    }
-    return EDN.matcher(first).lookingAt() ? JepsenEdn.read(input) : TypedReader.read(input);
+    if (EDN.matcher(first).lookingAt()) { return JepsenEdn.read(input); }
+return head.stream().anyMatch(JepsenLog::recognises) ? JepsenLog.read(input) : TypedReader.read(input);
   }
 }

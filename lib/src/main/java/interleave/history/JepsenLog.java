@@ -16,10 +16,10 @@ final class JepsenLog {
   private static final Pattern LIKE_ENTRY =
       Pattern.compile("$|[0-9]|.{0,40}?:(?:invoke|ok|fail|info)\\b");
   private static final Pattern ENTRY =
-      Pattern.compile("(\\S++)\\s++(:[a-z]++)\\s++(:\\S++)\\s*+([^\\t]*+).*+", Pattern.DOTALL);
+      Pattern.compile("(-?[0-9]{1,18}|:[\\w-]++)\\s++(:[a-z]++)\\s++(:\\S++)\\s*+([^\\t]*+).*+", Pattern.DOTALL);
   private static final Pattern BARE_ENTRY =
-      Pattern.compile("(?:[0-9]++|:\\S++)\\s++:(?:invoke|ok|fail|info)\\s++:");
-  private static final Pattern PROCESS = Pattern.compile("-?[0-9]{1,18}");
+      Pattern.compile("(?:[0-9]++|:nemesis)\\s++:(?:invoke|ok|fail|info)\\s++:");
+  
 
   private final Input input;
   private final JepsenEntries entries;
@@ -64,15 +64,14 @@ final class JepsenLog {
 
   private void entry(String text) {
     Matcher fields = ENTRY.matcher(text);
-    boolean matches = fields.matches();
-    boolean client = matches && PROCESS.matcher(fields.group(1)).matches();
-    if (!matches || (!client && Character.isDigit(text.charAt(0)))) {
+    if (!fields.matches()) {
       throw input.error(
           "Expected a process, a type, a method and a value, as in 0 :invoke :write 1, but found \""
               + Input.excerpt(text)
               + "\".");
     }
-    String type = fields.group(2);
+    boolean client = !text.startsWith(":");
+String type = fields.group(2);
     // After :fail and :info comes the error, which is free text.
     boolean valued = client && (type.equals(":invoke") || type.equals(":ok"));
     entries.add(

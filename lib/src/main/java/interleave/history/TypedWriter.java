@@ -42,7 +42,8 @@ final class TypedWriter {
     Call call = event.call();
     String object = INDEXED.matcher(call.object()).matches() ? call.object() : name(call.object());
     if (event.invocation()) {
-      return object + "." + name(call.op().method()) + values(call.op().args(), "(", ")");
+      String method = call.op().method();
+return object + "." + (isBare(method, WORD) ? method : quote(method)) + values(call.op().args(), "(", ")");
     }
     if (call.result() instanceof Thrown thrown) {
       boolean plain = thrown.equals(Thrown.EMPTY) || thrown.equals(Thrown.FULL);

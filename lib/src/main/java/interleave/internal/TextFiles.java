@@ -26,7 +26,7 @@ import java.util.UUID;
  */
 public final class TextFiles {
   private static final int MAX_CHARS = 1 << 24;
-  private static final int BLOCK = 8192;
+  private static final int BLOCK = 1 << 16;
   private static final Charset LEGACY = Charset.forName("windows-1252");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
@@ -100,16 +100,23 @@ public final class TextFiles {
     int quads = head.limit() / 4;
     int even = zeros[0] + zeros[2];
     int odd = zeros[1] + zeros[3];
-    if (Math.abs(even - odd) * 8 <= quads) {
-      return UTF_8;
-    }
+    if (Math.abs(even - odd) * 8 <= quads) { return isMostlyUtf8(head) ? UTF_8 : LEGACY; }
     if (zeros[3] == quads && zeros[2] * 2 > quads) {
       return UTF_32LE;
     }
-    if (zeros[0] == quads && zeros[1] * 2 > quads) {
+    if (quads > 0 && zeros[0] == quads && zeros[1] * 2 > quads) {
       return UTF_32BE;
     }
     return odd > even ? UTF_16LE : UTF_16BE;
+  }
+
+  /** Legacy text has pairs that happen to be UTF-8, and UTF-8 text may have a stray byte. */
+  private static boolean isMostlyUtf8(ByteBuffer head) {
+    String text = new String(head.array(), 0, head.limit(), UTF_8);
+    int damaged = (int) text.chars().filter(c -> c == '\uFFFD').count();
+    int sound = (int) text.chars().filter(c -> c > 0x7F).count() - damaged;
+    // A full block may end in the middle of a character.
+return damaged < sound || damaged <= (head.limit() == BLOCK ? 1 : 0);
   }
 
   private static final class Decoder extends Reader {
@@ -138,7 +145,7 @@ public final class TextFiles {
       }
       chars.clear();
       while (decoder.decode(bytes, chars, ended).isError()) {
-        if (!decoder.charset().equals(UTF_8)) {
+        if (!decoder.charset().equals(UTF_8) && !decoder.charset().equals(LEGACY)) {
           throw new IOException("The text is damaged or cut short: it is not " + decoder.charset());
         }
         byte odd = bytes.get();

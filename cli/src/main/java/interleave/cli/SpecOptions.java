@@ -1,0 +1,161 @@
+package interleave.cli;
+
+import interleave.check.Consistency;
+import interleave.check.Judgement;
+import interleave.check.Spec;
+import interleave.check.Specs;
+import interleave.history.Call;
+import interleave.history.History;
+import interleave.history.HistoryFormatException;
+import interleave.history.Op;
+import interleave.internal.Names;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code course check} that say what kind of object a history is about. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SpecOptions {
+  private static final List<String> NAMES =
+      List.of("register", "cas-register", "queue", "stack", "counter", "set", "snapshot", "lock");
+  private static final Op BLIND_READ = Op.op("unknownRead");
+
+  @Option(
+      names = "--spec",
+      required = true,
+      paramLabel = "NAME",
+      description = "register, cas-register, queue, stack, counter, set, snapshot or lock.")
+  private String name;
+
+  @Option(
+      names = "--init",
+      paramLabel = "V",
+      description = "The first value of a register or a snapshot's slots: 0 (the default), nil...")
+  private @Nullable String init;
+
+  @Option(names = "--capacity", paramLabel = "N", description = "A queue is full with N items.")
+  private @Nullable Integer capacity;
+
+  @Option(names = "--nil-reads-unknown", description = "A read that returns nil says nothing.")
+  private boolean nilReadsUnknown;
+
+  /** Refuses options that are wrong whatever the files hold. */
+  void validate(Consistency condition) {
+    name = name.toLowerCase(Locale.ROOT);
+    require(
+        NAMES.contains(name), "There is no spec '" + name + "', only " + Names.and(NAMES) + ".");
+    require(
+        init == null || isRegister() || name.equals("snapshot"),
+        "--init is for registers and snapshots, not for a " + name + ".");
+    require(capacity == null || name.equals("queue"), "--capacity is for queues.");
+    require(capacity == null || capacity > 0, "--capacity must be at least 1.");
+    require(!nilReadsUnknown || isRegister(), "--nil-reads-unknown is for registers.");
+    require(
+        isRegister() || (condition != Consistency.SAFE && condition != Consistency.REGULAR),
+        "Only a register can be safe or regular, not a " + name + ".");
+    initial();
+  }
+
+  Judgement judge(History history, Consistency condition, Duration limit) {
+    Spec<?> spec = spec(history);
+    if (!nilReadsUnknown) {
+      return condition.check(history, spec, limit);
+    }
+    if (condition != Consistency.QUIESCENT) {
+      return condition.check(history.filter(call -> !isNilRead(call)), spec, limit);
+    }
+    // Such a read still keeps the object busy, so leaving it out would add quiescent moments.
+    List<Call> calls = history.calls().stream().map(SpecOptions::blinded).toList();
+    return condition.check(History.of(history.threads(), calls), withBlindRead(spec), limit);
+  }
+
+  /** The option that a Jepsen history was probably meant to have. */
+  Optional<String> hint(Judgement judgement) {
+    boolean likely =
+        isRegister()
+            && init == null
+            && !nilReadsUnknown
+            && judgement.culprits().stream().anyMatch(SpecOptions::isNilRead);
+    return likely
+        ? Optional.of(
+            "The register was taken to start at 0. See --init nil and --nil-reads-unknown.")
+        : Optional.empty();
+  }
+
+  private boolean isRegister() {
+    return name.endsWith("register");
+  }
+
+  private Spec<?> spec(History history) {
+    return switch (name) {
+      case "register" -> Specs.register(initial());
+      case "cas-register" -> Specs.casRegister(initial());
+      case "queue" -> capacity == null ? Specs.queue() : Specs.queue(capacity);
+      case "stack" -> Specs.stack();
+      case "counter" -> Specs.counter();
+      case "set" -> Specs.set();
+      case "snapshot" -> Specs.snapshot(slots(history), initial());
+      default -> Specs.lock();
+    };
+  }
+
+  /** A value is written as in a typed history. */
+  private @Nullable Object initial() {
+    if (init == null) {
+      return 0;
+    }
+    String advice = "--init takes one value, such as 0, nil, true or x, not '" + init + "'.";
+    try {
+      List<Call> calls = History.parse("A r.write(" + init + ")").calls();
+      require(calls.size() == 1 && calls.get(0).op().args().size() == 1, advice);
+      return calls.get(0).op().arg();
+    } catch (HistoryFormatException e) {
+      throw new UserError(advice);
+    }
+  }
+
+  /** As many as the first scan shows. It must be clear which slot belongs to which thread. */
+  private static int slots(History history) {
+    List<String> threads = history.threads();
+    for (Call call : history.calls()) {
+      if (call.result() instanceof List<?> scan) {
+        require(
+            scan.size() == threads.size() || threads.equals(Names.threads(threads.size())),
+            "A scan has %d slots, and there are %d threads. To say whose slot is which, begin with a line such as: threads = P Q R"
+                .formatted(scan.size(), threads.size()));
+        return Math.max(1, scan.size());
+      }
+    }
+    return Math.max(1, threads.size());
+  }
+
+  private static boolean isNilRead(Call call) {
+    String method = call.op().method();
+    return (method.equals("read") || method.equals("get"))
+        && call.op().args().isEmpty()
+        && !call.pending()
+        && call.result() == null;
+  }
+
+  private static Call blinded(Call call) {
+    return isNilRead(call)
+        ? new Call(call.thread(), call.object(), BLIND_READ, null, call.start(), call.end())
+        : call;
+  }
+
+  private static <S> Spec<S> withBlindRead(Spec<S> register) {
+    return Spec.of(
+        register.initial(),
+        (state, op) ->
+            op.equals(BLIND_READ) ? Spec.next(state, null) : register.apply(state, 0, op));
+  }
+
+  private static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new UserError(otherwise);
+    }
+  }
+}
