@@ -47,7 +47,11 @@ final class Formats {
     if (input.head().indexOf('\0') >= 0 || first.startsWith("%PDF") || first.startsWith("{\\rtf")) {
       throw input.error(1, "This is not plain text. Save the history as a text file.");
     }
-    if (EDN.matcher(first).lookingAt()) { return JepsenEdn.read(input); }
-return head.stream().anyMatch(JepsenLog::recognises) ? JepsenLog.read(input) : TypedReader.read(input);
+    if (EDN.matcher(first).lookingAt()) {
+      return JepsenEdn.read(input);
+    }
+    return head.stream().anyMatch(JepsenLog::recognises)
+        ? JepsenLog.read(input)
+        : TypedReader.read(input);
   }
 }

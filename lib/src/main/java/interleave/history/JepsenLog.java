@@ -16,10 +16,11 @@ final class JepsenLog {
   private static final Pattern LIKE_ENTRY =
       Pattern.compile("$|[0-9]|.{0,40}?:(?:invoke|ok|fail|info)\\b");
   private static final Pattern ENTRY =
-      Pattern.compile("(-?[0-9]{1,18}|:[\\w-]++)\\s++(:[a-z]++)\\s++(:\\S++)\\s*+([^\\t]*+).*+", Pattern.DOTALL);
+      Pattern.compile(
+          "(-?[0-9]{1,18}|:[\\w-]++)\\s++(:[a-z]++)\\s++(:\\S++)\\s*+([^\\t]*+).*+",
+          Pattern.DOTALL);
   private static final Pattern BARE_ENTRY =
       Pattern.compile("(?:[0-9]++|:nemesis)\\s++:(?:invoke|ok|fail|info)\\s++:");
-  
 
   private final Input input;
   private final JepsenEntries entries;
@@ -71,7 +72,7 @@ final class JepsenLog {
               + "\".");
     }
     boolean client = !text.startsWith(":");
-String type = fields.group(2);
+    String type = fields.group(2);
     // After :fail and :info comes the error, which is free text.
     boolean valued = client && (type.equals(":invoke") || type.equals(":ok"));
     entries.add(

@@ -1,12 +1,13 @@
 package interleave.history;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
+import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -14,11 +15,14 @@ import java.io.StringReader;
 
 /** A JSON object whose accessors convert nothing, and name the field at fault. */
 record JsonFields(JsonObject json) {
+  private static final TypeAdapter<JsonElement> ELEMENTS = new Gson().getAdapter(JsonElement.class);
+
   static JsonFields parse(String line) {
     try (JsonReader reader = new JsonReader(new StringReader(line))) {
-      reader.setStrictness(Strictness.STRICT);
+      // Unlike STRICT, this takes half a surrogate pair, which a Java string may hold.
+      reader.setStrictness(Strictness.LEGACY_STRICT);
       reader.setNestingLimit(2 * Limits.DEPTH + 3);
-      if (JsonParser.parseReader(reader) instanceof JsonObject object
+      if (ELEMENTS.read(reader) instanceof JsonObject object
           && reader.peek() == JsonToken.END_DOCUMENT) {
         return new JsonFields(object);
       }

@@ -1,6 +1,5 @@
 package interleave.history;
 
-import interleave.internal.Names;
 import interleave.memory.MisuseException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -16,13 +15,11 @@ public final class Lane {
   private static final int FIRST_CHUNK = 16;
   private static final int LARGEST_CHUNK = 4096;
 
-  private final int id;
   private final AtomicLong counter;
   private final Chunk first = new Chunk(FIRST_CHUNK);
   private Chunk last = first;
 
-  Lane(int id, AtomicLong counter) {
-    this.id = id;
+  Lane(AtomicLong counter) {
     this.counter = counter;
   }
 
@@ -30,8 +27,7 @@ public final class Lane {
   public void invoke(String object, Op op) {
     if (isBusy()) {
       throw new MisuseException(
-          Names.described(id)
-              + " calls "
+          "A thread calls "
               + op
               + " while another of its recorded calls is in progress. A thread makes one call at a"
               + " time: record the outer calls or the inner ones, or use a recorder for each.");
@@ -47,7 +43,7 @@ public final class Lane {
   /** Records that the call has ended with a value, {@link Call#VOID} or a {@link Thrown}. */
   public void respond(@Nullable Object result) {
     if (!isBusy()) {
-      throw new MisuseException(Names.described(id) + " responds, but has no call in progress.");
+      throw new MisuseException("A thread responds, but has no call in progress.");
     }
     Chunk chunk = last;
     chunk.results[chunk.events / 2] = Frozen.value(result);
@@ -59,7 +55,7 @@ public final class Lane {
   }
 
   /** Adds the calls as they stood before the place {@code cut}. Any thread may call this. */
-  void collect(long cut, List<Call> into) {
+  void collect(int id, long cut, List<Call> into) {
     for (Chunk chunk = first; chunk != null; chunk = chunk.next) {
       int events = (int) Chunk.EVENTS.getAcquire(chunk);
       for (int e = 0; e < events && chunk.places[e] < cut; e += 2) {

@@ -1,13 +1,16 @@
 package interleave.history;
 
 import interleave.internal.Names;
+import interleave.internal.Numbered;
 import interleave.memory.MisuseException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -35,13 +38,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recorder {
   private final AtomicLong counter = new AtomicLong();
-  private final List<Lane> numbered;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final List<Lane> declared;
+
+  // Guarded by the lock. In a history, the lanes with an id come first.
+  private final Object lock = new Object();
+  private final List<Lane> numbered = new ArrayList<>();
+  private final List<Lane> others = new ArrayList<>();
+  private final Map<Integer, Thread> owners = new HashMap<>();
 
   @SuppressWarnings("ThreadLocalUsage") // A thread has a lane in each recorder.
-  private final ThreadLocal<Lane> mine = ThreadLocal.withInitial(this::newLane);
+  private final ThreadLocal<Lane> mine = ThreadLocal.withInitial(this::claimLane);
 
-  /** A recorder that names threads A, B, C in the order of their first calls. */
+  /**
+   * A recorder that names threads A, B, C. Threads that the kit started keep their ids, and any
+   * others follow in the order of their first calls.
+   */
   public Recorder() {
     this(0);
   }
@@ -49,19 +60,19 @@ public final class Recorder {
   /** A recorder with a {@link #lane} for each of the ids 0 to {@code threads - 1}. */
   public Recorder(int threads) {
     for (int id = 0; id < threads; id++) {
-      lanes.add(new Lane(id, counter));
+      numbered.add(new Lane(counter));
     }
-    numbered = List.copyOf(lanes);
+    declared = List.copyOf(numbered);
   }
 
   /** The cheapest way to record, for code that knows its thread's id. */
   public Lane lane(int thread) {
-    if (thread < 0 || thread >= numbered.size()) {
+    if (thread < 0 || thread >= declared.size()) {
       throw new MisuseException(
           "This recorder was made for %d threads, so it has no lane %d. Use new Recorder(threads)."
-              .formatted(numbered.size(), thread));
+              .formatted(declared.size(), thread));
     }
-    return numbered.get(thread);
+    return declared.get(thread);
   }
 
   /** An object of the interface {@code type} that records each call and passes it to the target. */
@@ -110,12 +121,15 @@ public final class Recorder {
   /** Everything recorded so far. Threads may still be running: their open calls are pending. */
   public History history() {
     long cut = counter.get();
-    List<Lane> all;
-    synchronized (lanes) {
-      all = List.copyOf(lanes);
+    List<Lane> all = new ArrayList<>();
+    synchronized (lock) {
+      all.addAll(numbered);
+      all.addAll(others);
     }
     List<Call> calls = new ArrayList<>();
-    all.forEach(lane -> lane.collect(cut, calls));
+    for (int id = 0; id < all.size(); id++) {
+      all.get(id).collect(id, cut, calls);
+    }
     return History.of(Names.threads(all.size()), calls);
   }
 
@@ -162,10 +176,22 @@ public final class Recorder {
     }
   }
 
-  private Lane newLane() {
-    synchronized (lanes) {
-      Lane lane = new Lane(lanes.size(), counter);
-      lanes.add(lane);
+  private Lane claimLane() {
+    Thread thread = Thread.currentThread();
+    synchronized (lock) {
+      if (thread instanceof Numbered worker) {
+        while (numbered.size() <= worker.id()) {
+          numbered.add(new Lane(counter));
+        }
+        Lane lane = numbered.get(worker.id());
+        Thread owner = owners.get(worker.id());
+        if ((owner == null || !owner.isAlive()) && !lane.isBusy()) {
+          owners.put(worker.id(), thread);
+          return lane;
+        }
+      }
+      Lane lane = new Lane(counter);
+      others.add(lane);
       return lane;
     }
   }

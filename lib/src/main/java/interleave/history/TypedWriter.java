@@ -43,7 +43,10 @@ final class TypedWriter {
     String object = INDEXED.matcher(call.object()).matches() ? call.object() : name(call.object());
     if (event.invocation()) {
       String method = call.op().method();
-return object + "." + (isBare(method, WORD) ? method : quote(method)) + values(call.op().args(), "(", ")");
+      return object
+          + "."
+          + (isBare(method, WORD) ? method : quote(method))
+          + values(call.op().args(), "(", ")");
     }
     if (call.result() instanceof Thrown thrown) {
       boolean plain = thrown.equals(Thrown.EMPTY) || thrown.equals(Thrown.FULL);

@@ -57,11 +57,16 @@ public final class TextFiles {
   public static Reader open(Path file) throws IOException {
     InputStream in = Files.newInputStream(file);
     try {
-      return new Decoder(in);
+      return open(in);
     } catch (IOException e) {
       in.close();
       throw e;
     }
+  }
+
+  /** The text in these bytes. Closing the reader closes them. */
+  public static Reader open(InputStream in) throws IOException {
+    return new Decoder(in);
   }
 
   /** Writes UTF-8. If this fails or is cut short, an older file stays as it was. */
@@ -100,7 +105,9 @@ public final class TextFiles {
     int quads = head.limit() / 4;
     int even = zeros[0] + zeros[2];
     int odd = zeros[1] + zeros[3];
-    if (Math.abs(even - odd) * 8 <= quads) { return isMostlyUtf8(head) ? UTF_8 : LEGACY; }
+    if (Math.abs(even - odd) * 8 <= quads) {
+      return isMostlyUtf8(head) ? UTF_8 : LEGACY;
+    }
     if (zeros[3] == quads && zeros[2] * 2 > quads) {
       return UTF_32LE;
     }
@@ -116,7 +123,7 @@ public final class TextFiles {
     int damaged = (int) text.chars().filter(c -> c == '\uFFFD').count();
     int sound = (int) text.chars().filter(c -> c > 0x7F).count() - damaged;
     // A full block may end in the middle of a character.
-return damaged < sound || damaged <= (head.limit() == BLOCK ? 1 : 0);
+    return damaged < sound || damaged <= (head.limit() == BLOCK ? 1 : 0);
   }
 
   private static final class Decoder extends Reader {

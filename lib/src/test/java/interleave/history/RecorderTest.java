@@ -3,6 +3,7 @@ package interleave.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import interleave.internal.Numbered;
 import interleave.memory.MisuseException;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -105,6 +106,30 @@ class RecorderTest {
 
   private static void assertMisuse(Runnable code, String cause) {
     assertThatThrownBy(code::run).isInstanceOf(MisuseException.class).hasMessageContaining(cause);
+  }
+
+  @Test
+  void theKitsThreadsKeepTheirIdsWhoeverCallsFirst() throws InterruptedException {
+    class Worker extends Thread implements Numbered {
+      private final int id;
+
+      Worker(int id) {
+        super(() -> recorder.run("s", Op.update(id), () -> {}));
+        this.id = id;
+      }
+
+      @Override
+      public int id() {
+        return id;
+      }
+    }
+    recorder.run("s", Op.update(9), () -> {});
+    for (int id : List.of(1, 0, 1)) {
+      Worker worker = new Worker(id);
+      worker.start();
+      worker.join();
+    }
+    assertThat(recorder.history().calls()).extracting(Call::thread).containsExactly(2, 1, 0, 1);
   }
 
   @Test
