@@ -2,7 +2,6 @@ package interleave.view;
 
 import interleave.history.Call;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -29,7 +28,7 @@ final class Caption {
     if (!timeline.points().isEmpty()) {
       parts.add("Each numbered dot is a linearization point: the instant its call takes effect.");
     } else if (!timeline.witness().isEmpty()) {
-      parts.add("The numbers give an order of the calls that explains every result.");
+      parts.add("The numbers give the witness: an order of the calls that explains every result.");
     }
     if (!timeline.steps().isEmpty()) {
       parts.add("Each dot is one step.");
@@ -38,18 +37,6 @@ final class Caption {
       parts.add("A call with a dashed, open end has not returned.");
     }
     return String.join(" ", parts);
-  }
-
-  /** The witness in a line, where no points show it. */
-  String order() {
-    if (timeline.witness().isEmpty() || !timeline.points().isEmpty()) {
-      return "";
-    }
-    return calls.stream()
-        .filter(bar -> layout.number(bar) > 0)
-        .sorted(Comparator.comparingInt(layout::number))
-        .map(bar -> "(" + layout.number(bar) + ")\u00a0" + named(bar))
-        .collect(Collectors.joining(", ", "Witness order: ", "."));
   }
 
   /** What the picture leaves out. */
@@ -85,7 +72,8 @@ final class Caption {
         + " from event "
         + bar.from()
         + (bar.to() == Call.PENDING ? ", pending" : " to " + bar.to())
-        + (bar.fault() ? ", at fault" : "");
+        + (bar.fault() ? ", at fault" : "")
+        + (layout.number(bar) > 0 ? ", number " + layout.number(bar) + " in the order" : "");
   }
 
   private String named(Bar bar) {

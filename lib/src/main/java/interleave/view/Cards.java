@@ -46,7 +46,7 @@ final class Cards {
     String cost =
         exploration.runs() > 0
             ? Html.count(exploration.runs(), "random run")
-            : Html.count(exploration.states(), "state");
+            : Html.count(exploration.states(), "state") + " searched";
     String subject = exploration.name() + " on " + exploration.script() + " · " + cost;
     return Html.head(verdict(exploration.verdict(), exploration.holds()), subject)
         + Html.sentence(exploration.sentence())

@@ -5,13 +5,19 @@ import static interleave.internal.Markup.escape;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.Base64;
 import java.util.Map;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.DefaultExtensionHandler;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.CategoryPlot;
@@ -47,7 +53,8 @@ final class ChartView {
     try {
       Document document =
           DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
-      SVGGraphics2D g = new SVGGraphics2D(document);
+      SVGGraphics2D g =
+          new SVGGraphics2D(document, new InlineImages(), new DefaultExtensionHandler(), false);
       g.setSVGCanvasSize(new Dimension(WIDTH, height(chart)));
       draw(chart, g);
       Element root = g.getRoot();
@@ -90,5 +97,17 @@ final class ChartView {
     return y == null || x == null || y.getLabel() == null || x.getLabel() == null
         ? ""
         : "; " + y.getLabel() + " against " + x.getLabel();
+  }
+
+  /** Embeds the tiles of patterned bars. Batik's own encoder is in a module that we do without. */
+  private static final class InlineImages extends ImageHandlerBase64Encoder {
+    @Override
+    public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+      try {
+        ImageIO.write(image, "png", out);
+      } catch (IOException e) {
+        throw new SVGGraphics2DIOException(e);
+      }
+    }
   }
 }

@@ -15,6 +15,7 @@ final class Drawing {
   private static final double BAR_HEIGHT = 32;
   private static final double LANE_HEIGHT = 58;
   private static final double LINE_HEIGHT = 18;
+  private static final double FURTHEST_LABEL = 400;
   private static final int TINTS = 4;
 
   private static final Pattern COLOUR = Pattern.compile("(--il-[\\w-]+): light-dark\\((#\\w+),");
@@ -62,8 +63,7 @@ final class Drawing {
     double width = Math.max(width(), 480);
     Svg words = new Svg();
     double y = height();
-    for (String part :
-        List.of(timeline.sentence(), caption.legend(), caption.order(), caption.omissions())) {
+    for (String part : List.of(timeline.sentence(), caption.legend(), caption.omissions())) {
       for (String line : Svg.wrap(part, Layout.SMALL_SIZE + 1, width - 16)) {
         y += LINE_HEIGHT;
         words.text("il-caption", 8, y - 4, line);
@@ -161,10 +161,15 @@ final class Drawing {
             + (bar.pending() && !section ? ", pending" : "")
             + (bar.fault() ? ", at fault" : ""));
     outline(bar, look, from, to, laneTop + inset, laneTop + BAR_HEIGHT - inset);
-    double middle = (from + to) / 2 - (bar.pending() ? 6 : 0);
+    // The middle of a very long call may be scrolled out of sight.
+    double middle =
+        Math.min(
+            (from + to) / 2 - (bar.pending() ? 6 : 0),
+            from + FURTHEST_LABEL + Svg.width(Svg.abridge(bar.label()), Layout.LABEL_SIZE) / 2);
     svg.text(
         section ? "il-held-label" : "il-label", middle, laneTop + 20, Svg.abridge(bar.label()));
     if (bar.fault() && !section) {
+      svg.rect("il-paper", from - 1, laneTop - 15, 70, 13, 2);
       svg.path("il-cross", "M", from + 1, laneTop - 12, "l 7 7 m 0 -7 l -7 7");
       svg.text("il-blame", from + 13, laneTop - 5, "at fault");
     }

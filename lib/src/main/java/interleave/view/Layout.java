@@ -5,7 +5,6 @@ import interleave.view.Scale.Room;
 import interleave.view.Window.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,9 +38,6 @@ final class Layout {
   final List<Lane> lanes;
   final List<Cut> cuts = new ArrayList<>();
 
-  /** For each call shown, its index in the witness. */
-  final Map<Call, Integer> ranks = new HashMap<>();
-
   final Scale scale;
 
   /** The places at which the picture begins and ends. */
@@ -50,22 +46,21 @@ final class Layout {
   final double last;
 
   private final Timeline timeline;
+  private final Map<Call, Integer> ranks;
 
-  private Layout(Timeline timeline, Bars bars, Window window, long[] events) {
+  private Layout(Timeline timeline, Excerpt excerpt, Window window, long[] events) {
     this.timeline = timeline;
     this.window = window;
+    ranks = excerpt.ranks;
     first = events.length == 0 ? 0 : events[0] - 1.0;
     double lastEvent = events.length == 0 ? 0 : (double) events[events.length - 1];
     last = Math.max(lastEvent, 2.0 * timeline.steps().size() - 1) + 1;
-    lanes = lanes(bars.in(window));
+    List<Bar> bars =
+        excerpt.bars.stream().filter(bar -> window.touches(bar.from(), bar.to())).toList();
+    lanes = lanes(bars);
     for (Stretch cut : window.cuts()) {
-      cuts.add(new Cut(Math.max(cut.from(), first), Math.min(cut.to(), last), callsInside(cut)));
-    }
-    for (int rank = 0; rank < timeline.witness().size(); rank++) {
-      Call call = timeline.witness().get(rank);
-      if (window.touches(call.start(), call.end())) {
-        ranks.put(call, rank);
-      }
+      cuts.add(
+          new Cut(Math.max(cut.from(), first), Math.min(cut.to(), last), callsInside(cut, bars)));
     }
     scale = new Scale(rooms());
   }
@@ -74,20 +69,21 @@ final class Layout {
   static Layout of(Timeline timeline) {
     List<Call> calls = timeline.history().calls();
     List<Call> culprits = timeline.culprits();
-    Bars bars = new Bars(timeline.history(), culprits);
     long[] events = Window.events(calls);
     if (!timeline.steps().isEmpty()
         || calls.size() <= (culprits.isEmpty() ? WHOLE_IF_BLAMELESS : ALWAYS_WHOLE)) {
-      return new Layout(timeline, bars, Window.WHOLE, events);
+      return new Layout(timeline, new Excerpt(timeline, Window.WHOLE), Window.WHOLE, events);
     }
+    int skipped = Math.max(0, culprits.size() - MOST_ANCHORED_CULPRITS);
     long[] anchors =
         culprits.isEmpty()
             ? new long[] {liveliest(calls).start()}
-            : Window.events(
-                culprits.subList(
-                    Math.max(0, culprits.size() - MOST_ANCHORED_CULPRITS), culprits.size()));
+            : Window.events(culprits.subList(skipped, culprits.size()));
+    // Only the widest window takes a pass over the history. The others lie inside it.
+    Excerpt excerpt = new Excerpt(timeline, Window.around(anchors, RADII[0], events));
     for (int i = 0; ; i++) {
-      Layout layout = new Layout(timeline, bars, Window.around(anchors, RADII[i], events), events);
+      Layout layout =
+          new Layout(timeline, excerpt, Window.around(anchors, RADII[i], events), events);
       if (layout.scale.width() <= PAGE_WIDTH || i == RADII.length - 1) {
         return layout;
       }
@@ -106,7 +102,11 @@ final class Layout {
         best = i;
       }
     }
-    return calls.get(Math.max(0, best - STRETCH / 2));
+    int from = Math.max(1, best - STRETCH + 1);
+    while (from < best && change(calls, from) == 0) {
+      from++;
+    }
+    return calls.get((from + best) / 2);
   }
 
   private static int change(List<Call> calls, int i) {
@@ -153,14 +153,30 @@ final class Layout {
     return Math.max(17, Svg.width(Integer.toString(number), SMALL_SIZE) + 8);
   }
 
-  private long callsInside(Stretch cut) {
-    long count = 0;
-    for (Call call : timeline.history().calls()) {
-      if (cut.from() < (double) call.start() && (double) call.end() < cut.to()) {
-        count++;
+  private long callsInside(Stretch cut, List<Bar> drawn) {
+    long emerging =
+        drawn.stream()
+            .filter(
+                bar ->
+                    bar.call() != null
+                        && cut.from() < (double) bar.from()
+                        && (double) bar.from() < cut.to())
+            .count();
+    return callsBefore(cut.to()) - callsBefore(cut.from()) - emerging;
+  }
+
+  private int callsBefore(double place) {
+    List<Call> calls = timeline.history().calls();
+    int low = 0;
+    for (int high = calls.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if ((double) calls.get(middle).start() < place) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return count;
+    return low;
   }
 
   /** A lane for each thread with something to show; in a crowded window, for the most telling. */

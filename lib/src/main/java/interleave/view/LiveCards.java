@@ -49,11 +49,13 @@ final class LiveCards {
 
   /** A deadlocked history may well be legal; the calls at fault are those that never return. */
   private static Timeline timeline(String verdict, String sentence, Judgement judgement) {
-    if (!verdict.equals("deadlock")) {
-      return Timeline.of(judgement);
-    }
     History history = judgement.history();
-    return new Timeline(history, sentence, history.pending(), List.of(), List.of(), List.of(), -1);
+    return switch (verdict) {
+      case "deadlock" ->
+          new Timeline(history, sentence, history.pending(), List.of(), List.of(), List.of(), -1);
+      case "correct" -> Timeline.of(history); // A lock's sections say it better than its points.
+      default -> Timeline.of(judgement);
+    };
   }
 
   /** The verdict is on the schedules that happened to occur, so even the best earns no tick. */

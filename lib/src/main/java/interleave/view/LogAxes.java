@@ -37,7 +37,7 @@ final class LogAxes {
     LogAxes values = new LogAxes();
     values.sift(lines, true);
     plot.setDomainAxis(values.axis(plot.getDomainAxis().getLabel(), 1.15, true));
-    return values.noted(chart, "x");
+    return values.noted(chart);
   }
 
   static JFreeChart y(JFreeChart chart) {
@@ -59,7 +59,7 @@ final class LogAxes {
     } else {
       throw notOurs();
     }
-    return values.noted(chart, "y");
+    return values.noted(chart);
   }
 
   private static IllegalArgumentException notOurs() {
@@ -85,7 +85,8 @@ final class LogAxes {
   private void sift(XYIntervalSeries bins) {
     for (int i = bins.getItemCount() - 1; i >= 0; i--) {
       if (bins.getYValue(i) == 0) {
-        bins.remove(i); // An empty bin shows nothing on any axis.
+        bins.remove(
+            Double.valueOf(bins.getX(i).doubleValue())); // An empty bin shows nothing on any axis.
       } else {
         kept.add(bins.getYValue(i));
       }
@@ -114,12 +115,13 @@ final class LogAxes {
     return true;
   }
 
-  private JFreeChart noted(JFreeChart chart, String axis) {
+  private JFreeChart noted(JFreeChart chart) {
     if (dropped > 0) {
       chart.addSubtitle(
           ChartStyle.footnote(
-              "Not drawn on the logarithmic axis: %s with %s of 0 or less."
-                  .formatted(Html.count(dropped, "point"), axis)));
+              "Not drawn on the logarithmic axis: "
+                  + Html.count(dropped, "value")
+                  + " of 0 or less."));
     }
     return chart;
   }

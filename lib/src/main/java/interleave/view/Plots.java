@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
@@ -50,7 +54,9 @@ record Plots(String title, String xLabel, String yLabel) {
     NumberAxis x =
         axis(xLabel, points(all).stream().mapToDouble(p -> ((Number) p.x()).doubleValue()));
     x.setAutoRangeIncludesZero(false);
-    XYPlot plot = new XYPlot(data, x, yAxis(all), ChartStyle.lines(all.size()));
+    NumberAxis y = yAxis(all);
+    y.setAutoRangeStickyZero(false); // Leaves room for markers at zero.
+    XYPlot plot = new XYPlot(data, x, y, ChartStyle.lines(all.size()));
     return ChartStyle.chart(title, plot, all.size() > 1);
   }
 
@@ -80,6 +86,11 @@ record Plots(String title, String xLabel, String yLabel) {
     plot.getRangeAxis().setUpperMargin(0.12);
     if ((longest + 1) * data.getColumnCount() > LETTERS_ACROSS) {
       plot.setOrientation(PlotOrientation.HORIZONTAL);
+      plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+      plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.4f);
+      plot.getRenderer()
+          .setDefaultPositiveItemLabelPosition(
+              new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
     }
     return ChartStyle.chart(title, plot, all.size() > 1);
   }
@@ -114,7 +125,7 @@ record Plots(String title, String xLabel, String yLabel) {
     double[] values = points(all).stream().mapToDouble(Point::y).filter(Double::isFinite).toArray();
     NumberAxis axis = axis(yLabel, Arrays.stream(values));
     if (Arrays.stream(values).allMatch(value -> value == 0)) {
-      axis.setRange(0, 1); // Else the axis spans 1e-8 around zero.
+      axis.setRange(-0.05, 1); // Else the axis spans 1e-8 around zero.
     }
     return axis;
   }

@@ -30,7 +30,7 @@ public final class Source {
         type.getSimpleName() + (members.length == 0 ? "" : ": " + String.join(", ", members));
     return new Source(
         code,
-        Html.head("", name)
+        Html.head("", "Source of " + name)
             + "<pre class=\"il-code\">"
             + String.join("\n", JavaText.highlight(code))
             + "</pre>");

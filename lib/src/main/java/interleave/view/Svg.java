@@ -9,6 +9,9 @@ import java.util.List;
 final class Svg {
   private static final int LONGEST_LABEL = 72;
 
+  /** A picture shrinks a little to fit its page. A wider one has to scroll anyway. */
+  private static final int WIDEST_SHRUNK = 1500;
+
   private final StringBuilder out = new StringBuilder();
 
   /** An upper estimate of the text's width in a monospace font, made without loading any font. */
@@ -77,10 +80,15 @@ final class Svg {
   /** The finished element, with a name and a description for screen readers. */
   static String document(double width, double height, String title, String about, String body) {
     return ("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"il-timeline\" role=\"img\""
-                + " width=\"%1$s\" height=\"%2$s\" viewBox=\"0 0 %1$s %2$s\""
-                + " style=\"min-width:%3$spx\"><title>%4$s</title><desc>%5$s</desc>%6$s</svg>")
+            + " width=\"%1$s\" height=\"%2$s\" viewBox=\"0 0 %1$s %2$s\""
+            + " style=\"min-width:%3$spx\"><title>%4$s</title><desc>%5$s</desc>%6$s</svg>")
         .formatted(
-            show(width), show(height), show(width * 0.72), escape(title), escape(about), body);
+            show(width),
+            show(height),
+            show(width > WIDEST_SHRUNK ? width : width * 0.7),
+            escape(title),
+            escape(about),
+            body);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static interleave.internal.Markup.escape;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import tech.tablesaw.columns.Column;
 final class TableView {
   private static final int MOST_ROWS = 50;
   private static final int LAST_ROWS = 10;
+  private static final int MOST_ALIGNED_DECIMALS = 4;
 
   private TableView() {}
 
@@ -30,14 +32,19 @@ final class TableView {
     out.append("</tr></thead><tbody>");
     int rows = table.rowCount();
     int omitted = Math.max(0, rows - MOST_ROWS);
-    for (int row = 0; row < rows - omitted; row++) {
-      if (omitted > 0 && row == MOST_ROWS - LAST_ROWS) {
+    int gap = MOST_ROWS - LAST_ROWS;
+    int[] shown = IntStream.range(0, rows - omitted).map(i -> i < gap ? i : i + omitted).toArray();
+    List<List<String>> cells =
+        table.columns().stream().map(column -> cells(column, shown)).toList();
+    for (int row = 0; row < shown.length; row++) {
+      if (omitted > 0 && row == gap) {
         out.append("<tr><td class=\"il-gap\" colspan=\"" + table.columnCount() + "\">")
             .append(Html.count(omitted, "row") + " left out</td></tr>");
       }
-      int index = row < MOST_ROWS - LAST_ROWS ? row : row + omitted;
       out.append("<tr>");
-      table.columns().forEach(c -> out.append(Html.text("td", align(c), show(c, index))));
+      for (List<String> column : cells) {
+        out.append(column.get(row));
+      }
       out.append("</tr>");
     }
     return out + "</tbody></table></div>" + Html.note(rows == 0 ? "No rows." : "");
@@ -69,6 +76,28 @@ final class TableView {
 
   private static String align(Column<?> column) {
     return column instanceof NumericColumn<?> ? "il-numeric" : "il-text";
+  }
+
+  /** Fractions get the same number of decimals, if a few are enough, so that their points align. */
+  private static List<String> cells(Column<?> column, int[] rows) {
+    List<String> texts = IntStream.of(rows).mapToObj(row -> show(column, row)).toList();
+    int decimals =
+        texts.stream()
+            .mapToInt(text -> text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0)
+            .max()
+            .orElse(0);
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < rows.length; i++) {
+      String text = texts.get(i);
+      if (decimals <= MOST_ALIGNED_DECIMALS
+          && column.get(rows[i]) instanceof Double value
+          && Double.isFinite(value)
+          && Math.abs(value) < 1e15) {
+        text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
+      }
+      cells.add(Html.text("td", align(column), text));
+    }
+    return cells;
   }
 
   private static String show(Column<?> column, int row) {

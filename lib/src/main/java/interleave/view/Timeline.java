@@ -79,7 +79,6 @@ record Timeline(
     return Html.style("timeline.css")
         + Html.ifStyled(picture + Html.note(caption.legend()))
         + Html.ifUnstyled(listing)
-        + Html.note(caption.order())
         + Html.note(caption.omissions());
   }
 

@@ -6,54 +6,55 @@ import interleave.history.Thrown;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Turns the calls in a window, and the critical sections between them, into bars. */
-final class Bars {
+/** What reaches into one window: its calls and the critical sections between them, as bars. */
+final class Excerpt {
   /** A thread has held {@code depth} locks since {@code last} returned. */
   private record Holding(Call last, int depth) {}
 
+  /** By start. */
+  final List<Bar> bars = new ArrayList<>();
+
+  /** The index in the witness of each call that has one. */
+  final Map<Call, Integer> ranks = new HashMap<>();
+
   private final History history;
   private final Set<Call> culprits;
-  private final Map<String, Integer> objects = new LinkedHashMap<>();
-  private final boolean locks;
 
-  Bars(History history, List<Call> culprits) {
-    this.history = history;
-    this.culprits = Set.copyOf(culprits);
-    boolean anyLock = false;
+  Excerpt(Timeline timeline, Window window) {
+    history = timeline.history();
+    culprits = Set.copyOf(timeline.culprits());
+    List<String> objects = history.objects();
+    boolean locks = false;
     for (Call call : history.calls()) {
-      if (!objects.containsKey(call.object())) {
-        objects.put(call.object(), objects.size());
-      }
-      anyLock |= depthChange(call) > 0;
-    }
-    locks = anyLock;
-  }
-
-  /** The bars that reach into the window, by start. */
-  List<Bar> in(Window window) {
-    List<Bar> bars = new ArrayList<>();
-    for (Call call : history.calls()) {
+      locks |= depthChange(call) > 0;
       if (window.touches(call.start(), call.end())) {
-        int tint = objects.getOrDefault(call.object(), 0);
-        boolean fault = culprits.contains(call);
-        bars.add(new Bar(call.thread(), call.start(), call.end(), label(call), call, tint, fault));
+        String label = objects.size() > 1 ? call.object() + "." + call.label() : call.label();
+        int tint = objects.indexOf(call.object());
+        bars.add(
+            new Bar(
+                call.thread(),
+                call.start(),
+                call.end(),
+                label,
+                call,
+                tint,
+                culprits.contains(call)));
       }
     }
     if (locks) {
       bars.addAll(criticalSections(window));
       bars.sort(Comparator.comparingLong(Bar::from));
     }
-    return bars;
-  }
-
-  /** The call's label, which names the object if there are several. */
-  String label(Call call) {
-    return objects.size() > 1 ? call.object() + "." + call.label() : call.label();
+    for (int rank = 0; rank < timeline.witness().size(); rank++) {
+      Call call = timeline.witness().get(rank);
+      if (window.touches(call.start(), call.end())) {
+        ranks.put(call, rank);
+      }
+    }
   }
 
   private List<Bar> criticalSections(Window window) {
