@@ -1,0 +1,87 @@
+"""Runs notebooks in memory on the course's kernel."""
+
+import os
+import re
+import signal
+import sys
+import textwrap
+import time
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+from nbformat import NotebookNode
+
+FAILED = 1
+BAD_INPUT = 2
+
+
+def run_all(paths: list[Path], timeout: int) -> tuple[dict[Path, NotebookNode], int]:
+    """Runs each notebook, even after a failure. Returns those that ran, and the exit status."""
+    executed: dict[Path, NotebookNode] = {}
+    status = failures = 0
+    for path in paths:
+        name = os.path.relpath(path) if path.is_relative_to(Path.cwd()) else str(path)
+        try:
+            notebook = nbformat.reads(path.read_text(encoding="utf-8-sig"), as_version=4)
+        except (ValueError, AttributeError, TypeError, nbformat.ValidationError) as error:
+            print(f"{name} is not a valid notebook: {error}", file=sys.stderr)
+            status, failures = BAD_INPUT, failures + 1
+            continue
+        start = time.monotonic()
+        failure = run(notebook, path.parent, timeout)
+        print(f"{'FAILED' if failure else 'ok':6} {time.monotonic() - start:5.1f} s  {name}")
+        if failure:
+            print(f"{name}, {failure}\n", file=sys.stderr)
+            status, failures = max(status, FAILED), failures + 1
+        executed[path] = notebook
+    print(f"notebooks: {len(paths) - failures} passed, {failures} failed")
+    return executed, status
+
+
+def run(notebook: NotebookNode, folder: Path, timeout: int) -> str | None:
+    """Fills in the notebook's outputs. Returns an account of the failing cell, if there is one."""
+    cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    if not cells:
+        return None
+    started: list[int] = []
+    client = NotebookClient(
+        notebook,
+        kernel_name="interleave",
+        timeout=timeout,
+        startup_timeout=180,
+        shutdown_kernel="immediate",
+        record_timing=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": str(folder)}},
+        on_cell_execute=lambda cell, cell_index: started.append(cell_index),
+        on_notebook_start=lambda notebook: stop_at_once_on_signals(),
+    )
+    try:
+        client.execute()
+    except CellExecutionError as error:
+        cause = error_text(notebook.cells[started[-1]]) or error.evalue
+    except CellTimeoutError:
+        cause = f"It did not finish in {timeout} s."
+    except DeadKernelError:
+        cause = "The kernel died."
+    else:
+        for cell in cells:  # A finished progress bar leaves an empty output.
+            cell.outputs = [out for out in cell.outputs if out.get("data") != {"text/plain": ""}]
+        return None
+    index = started[-1]
+    number = sum(cell.cell_type == "code" for cell in notebook.cells[: index + 1])
+    source = textwrap.indent(notebook.cells[index].source, "    | ", lambda line: True)
+    return f"cell {index + 1} (code cell {number}):\n{source}\n{cause}"
+
+
+def stop_at_once_on_signals() -> None:
+    """nbclient would take Ctrl-C for a dead kernel and go on. The kernel ends when we do."""
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.SIG_DFL)
+
+
+def error_text(cell: NotebookNode) -> str:
+    lines = [line for out in cell.outputs if out.output_type == "error" for line in out.traceback]
+    return re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(lines)).strip()

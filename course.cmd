@@ -1,0 +1,13 @@
+@echo off
+rem Runs an unpacked distribution, or a checkout after "mvn package", on Windows. See docs/install.md.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+set "RUNTIME=%~dp0runtime"
+if exist "%~dp0cli\pom.xml" set "RUNTIME=%~dp0cli\target\runtime"
+if not exist "%RUNTIME%\lib" (
+  echo The course is not built: run "mvn -pl cli -am -DskipTests package" in its folder. 1>&2
+  exit /b 2
+)
+"%JAVA%" -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Dinterleave.home=%~dp0." "-Dinterleave.runtime=%RUNTIME%" -cp "%RUNTIME%\lib\*" interleave.cli.Course %*
+exit /b %ERRORLEVEL%
