@@ -12,6 +12,14 @@
   <artifactId>interleave-exercises</artifactId>
   <name>Interleave exercises</name>
 
+  <properties>
+    <!-- A stub's fields and parameters wait for the student to use them. -->
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:UnusedVariable:OFF -Xep:UnusedMethod:OFF -Xep:UnusedNestedClass:OFF -Xep:DoNotCallSuggester:OFF</errorprone.flags>
+    <!-- A grader compiles its answer itself, so a half-written answer does not stop the build. -->
+    <compiled>**/*Grader.java</compiled>
+    <tests>**/ExercisesTest.java</tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>interleave</groupId>
@@ -19,4 +27,55 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <testSourceDirectory>src</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testIncludes>
+            <include>${compiled}</include>
+            <include>**/ExercisesTest.java</include>
+          </testIncludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>${tests}</include>
+          </includes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Runs every grader on the answer files. -->
+    <profile>
+      <id>homework</id>
+      <properties>
+        <tests>**/*Grader.java</tests>
+      </properties>
+    </profile>
+    <profile>
+      <id>lint</id>
+      <properties>
+        <compiled>**/*.java</compiled>
+      </properties>
+    </profile>
+  </profiles>
 </project>

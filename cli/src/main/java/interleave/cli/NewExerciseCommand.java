@@ -1,0 +1,33 @@
+package interleave.cli;
+
+import interleave.internal.grading.classroom.Scaffold;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "exercise",
+    mixinStandardHelpOptions = true,
+    description = "Writes a stub, a grader, a solution and wrong answers that work at once.")
+final class NewExerciseCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "NAME", description = "Lower-case words joined by hyphens.")
+  private String name = "";
+
+  @Option(
+      names = "--notebook",
+      paramLabel = "NUMBER",
+      description = "Its chapter or notebook, such as 1.3. Default: 5, after the course's own.")
+  private String notebook = "5";
+
+  @Override
+  public Integer call() {
+    return Grading.run(
+        kit -> {
+          System.out.println("Wrote " + Scaffold.write(kit, name, notebook));
+          System.out.println(
+              "Make it your own, then run: ./course grade --check --save-stub " + name);
+          return 0;
+        });
+  }
+}

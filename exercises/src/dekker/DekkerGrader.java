@@ -1,0 +1,81 @@
+package dekker;
+
+import static interleave.explore.Property.DEADLOCK_FREE;
+import static interleave.explore.Property.MUTUAL_EXCLUSION;
+import static interleave.explore.Property.STARVATION_FREE;
+import static interleave.explore.Property.stepsAtMost;
+
+import interleave.Scenario;
+import interleave.grader.Grader;
+import interleave.grader.Points;
+import interleave.history.Op;
+import interleave.memory.Local;
+import interleave.memory.Lock;
+import interleave.memory.Memory;
+import interleave.memory.MisuseException;
+import interleave.memory.Register;
+import java.util.List;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+
+class DekkerGrader extends Grader {
+  private final Scenario lock = Scenario.lock(this::withTurn).named("Dekker");
+
+  @Test
+  @Points(4)
+  @DisplayName("Mutual exclusion without deadlock")
+  void exclusion() {
+    holds(lock.script("L L|L L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+  }
+
+  @Test
+  @Points(value = 2, needs = "exclusion")
+  void quickWhenAlone() {
+    Op[] twice = {Op.lock(), Op.unlock(), Op.lock(), Op.unlock()};
+    holds(lock.thread(twice).thread(), stepsAtMost("lock", 4), DEADLOCK_FREE);
+    holds(lock.thread().thread(twice), stepsAtMost("lock", 4), DEADLOCK_FREE);
+  }
+
+  @Test
+  @Points(value = 4, needs = "exclusion")
+  void noStarvation() {
+    holds(lock.script("L|L"), MUTUAL_EXCLUSION, STARVATION_FREE);
+  }
+
+  private Lock withTurn(Memory memory) {
+    Local<Boolean> leaving = memory.local("leaving", false);
+    Register<Integer> cell = memory.atomic(memory.cell("turn", 0).holding(List.of(0, 1)));
+    return new Watched(create(memory, new Turn(cell, leaving)), leaving);
+  }
+
+  /** Notes when a thread is in unlock(). */
+  private record Watched(Lock answer, Local<Boolean> leaving) implements Lock {
+    @Override
+    public void lock() {
+      answer.lock();
+    }
+
+    @Override
+    public void unlock() {
+      leaving.set(true);
+      answer.unlock();
+      leaving.set(false);
+    }
+  }
+
+  /** Refuses a write at any other time. */
+  private record Turn(Register<Integer> cell, Local<Boolean> leaving) implements Register<Integer> {
+    @Override
+    public Integer read() {
+      return cell.read();
+    }
+
+    @Override
+    public void write(Integer value) {
+      if (!leaving.get()) {
+        throw new MisuseException("Only unlock() may write turn.");
+      }
+      cell.write(value);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package interleave.grader;
+
+import interleave.Scenario;
+import interleave.check.Judgement;
+import interleave.explore.Exploration;
+import interleave.explore.Property;
+import interleave.explore.Trace;
+import interleave.internal.grading.rules.Census;
+import interleave.internal.grading.rules.RuledMemory;
+import interleave.internal.grading.run.Answer;
+import interleave.internal.grading.run.Calls;
+import interleave.internal.grading.run.Refutation;
+import interleave.memory.Cell;
+import interleave.memory.Memory;
+import interleave.memory.MisuseException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of an exercise's JUnit tests. A grader never names the answer's class, so the same tests
+ * grade a file, a submission and a class typed in a notebook.
+ *
+ * <pre>{@code
+ * class DekkerGrader extends Grader {
+ *   @Test
+ *   @Points(4)
+ *   void mutualExclusion() {
+ *     holds(Scenario.lock(this::create).script("L L|L L"), Property.MUTUAL_EXCLUSION);
+ *   }
+ * }
+ * }</pre>
+ */
+@SuppressWarnings(
+    "TypeParameterUnusedInFormals") // The grader knows the types; the compiler cannot.
+public abstract class Grader {
+  /** Searches end at the exercise's state limit, so that the clock never decides a grade. */
+  private static final Duration UNLIMITED = Duration.ofDays(1);
+
+  private final Answer answer = Answer.forGrader(getClass());
+
+  /** JUnit makes a grader for each test. */
+  protected Grader() {}
+
+  /** Calls the answer's constructor. A {@link Memory} among the arguments enforces the rules. */
+  @SuppressWarnings("unchecked")
+  protected final <T> T create(Object... args) {
+    Object[] ruled =
+        Arrays.stream(args)
+            .map(arg -> arg instanceof Memory m ? new RuledMemory(m, answer.rules()) : arg)
+            .toArray();
+    return (T) Calls.construct(answer.type(), ruled);
+  }
+
+  /** The cells that {@code constructor} makes for this many threads, for a bound on space. */
+  protected static List<Cell<?>> cells(int threads, Function<Memory, ?> constructor) {
+    return Census.of(threads, constructor);
+  }
+
+  /** Calls a method of an answer by name. Gives null if the method is void. */
+  @SuppressWarnings({"unchecked", "NullAway"})
+  public static <T> T call(Object answer, String method, Object... args) {
+    return (T) Calls.invoke(answer, method, args);
+  }
+
+  /** Creates an answer whose constructor takes nothing, and returns what its method gives. */
+  protected final <T> T ask(String method, Object... args) {
+    T value = call(create(), method, args);
+    if (value == null || (value instanceof String text && text.isBlank())) {
+      throw new MisuseException(method + "() gives no answer yet.");
+    }
+    return value;
+  }
+
+  /** Passes if each property holds for every schedule. A search that ends undecided fails. */
+  protected final void holds(Scenario scenario, Property property, Property... more) {
+    Scenario limited = scenario.limit(answer.rules().states()).limit(UNLIMITED);
+    List<Property> properties = new ArrayList<>(List.of(property));
+    properties.addAll(List.of(more));
+    for (Property each : properties) {
+      Exploration search = limited.explore(each);
+      String sentence = search.sentence() + " The threads' calls: " + search.script();
+      if (!search.decided()) {
+        throw new MisuseException("An undecided search earns no points. " + sentence);
+      }
+      if (!search.holds()) {
+        throw refuted(sentence, search.counterexample().orElse(null));
+      }
+    }
+  }
+
+  /** Passes if following the schedule violates the property, and returns that run. */
+  protected final Trace breaks(Scenario scenario, Property property, String schedule) {
+    Trace run = scenario.limit(UNLIMITED).replay(schedule, property);
+    if (!run.violated()) {
+      throw refuted("This schedule does not violate " + property + ".", run);
+    }
+    return run;
+  }
+
+  /** Passes if the checker's verdict is the one {@code claimed}. {@code what} names the history. */
+  protected static void agrees(String what, boolean claimed, Judgement judgement) {
+    if (!judgement.decided()) {
+      throw new MisuseException(what + ": " + judgement.sentence());
+    }
+    if (judgement.holds() != claimed) {
+      throw refuted(what + ": " + judgement.sentence(), judgement);
+    }
+  }
+
+  /** Like {@code assertTrue}, but the student is shown the sentence and nothing more. */
+  protected static void require(boolean condition, String sentence) {
+    if (!condition) {
+      throw refuted(sentence, null);
+    }
+  }
+
+  /** A failure to throw, whose report draws {@code picture}: a trace, history or judgement. */
+  protected static AssertionError refuted(String sentence, @Nullable Object picture) {
+    return new Refutation(sentence, picture);
+  }
+}

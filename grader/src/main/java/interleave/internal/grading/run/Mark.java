@@ -1,0 +1,49 @@
+package interleave.internal.grading.run;
+
+/**
+ * How one test went.
+ *
+ * @param reason why it earned nothing, or ""
+ * @param detail the counterexample as text, or ""
+ * @param html the counterexample as a picture, or ""
+ * @param printed the start of what the answer printed during the test
+ */
+public record Mark(
+    String title,
+    int points,
+    boolean hidden,
+    Status status,
+    String reason,
+    String detail,
+    String html,
+    String printed) {
+
+  /** Only the first earns points. */
+  public enum Status {
+    PASSED,
+    /** An assertion failed. */
+    FAILED,
+    /** There is no verdict: the answer threw, misused the memory or reached the state limit. */
+    ERROR,
+    /** It passed, but a test that it needs did not. */
+    BLOCKED,
+    /** The answer as a whole was rejected or stopped. */
+    NOT_RUN
+  }
+
+  static Mark of(Suite.Item item, Status status, String reason, String printed) {
+    return new Mark(item.title(), item.points(), item.hidden(), status, reason, "", "", printed);
+  }
+
+  public boolean passed() {
+    return status == Status.PASSED;
+  }
+
+  boolean refuted() {
+    return status == Status.FAILED;
+  }
+
+  public int score() {
+    return passed() ? points : 0;
+  }
+}

@@ -1,0 +1,92 @@
+package interleave.internal.grading.run;
+
+import com.google.gson.Gson;
+import interleave.internal.grading.exercise.Bytecode;
+import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.Rejected;
+import interleave.internal.grading.exercise.SourceFile;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Grades one submission's answers in a child JVM. If an answer kills the child or must be stopped,
+ * that answer gets no points and the next gets a new child.
+ */
+public final class Sandbox implements AutoCloseable {
+  private static final Duration PROCESSOR_TIME = Duration.ofSeconds(60);
+
+  private final Gson gson = new Gson();
+  private final Duration limit;
+  private @Nullable Child child;
+  private boolean used;
+
+  public Sandbox() {
+    this(PROCESSOR_TIME);
+  }
+
+  /** {@code limit} is the processor time for each answer. */
+  public Sandbox(Duration limit) {
+    this.limit = limit;
+  }
+
+  /** Grades a file in the kit: the student's own, or a solution. */
+  public Result grade(Exercise exercise, Path file) {
+    try {
+      return grade(exercise, SourceFile.read(file), () -> Suite.compile(exercise));
+    } catch (Rejected e) {
+      return Result.zero(Suite.compile(exercise), e.reason());
+    }
+  }
+
+  /** The child compiles the answer while {@code graders} gives the suite. */
+  public Result grade(Exercise exercise, SourceFile answer, Supplier<Suite> graders) {
+    Result result = grade(new Worker.Job(answer, null, exercise.rules()), graders);
+    boolean untouched = exercise.hasSavedStub() && answer.sameAs(exercise.stub());
+    return untouched ? result.withNote(answer.name() + " is still the stub.") : result;
+  }
+
+  /** Grades a class that a notebook's kernel compiled. */
+  public Result grade(Exercise exercise, Bytecode answer) {
+    return grade(new Worker.Job(null, answer, exercise.rules()), () -> Suite.compile(exercise));
+  }
+
+  private Result grade(Worker.Job job, Supplier<Suite> graders) {
+    used = true;
+    if (child == null) {
+      child = new Child();
+    }
+    Child running = child;
+    running.begin(gson.toJson(job));
+    try {
+      Suite suite = graders.get();
+      try {
+        Result result = gson.fromJson(running.finish(gson.toJson(suite), limit), Result.class);
+        if (result.problem().equals(Outcomes.ENDLESS)) {
+          close(); // The loop may still be running.
+        }
+        return result;
+      } catch (Rejected e) {
+        close();
+        return Result.zero(suite, e.reason());
+      }
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** Whether it has been given an answer. */
+  public boolean used() {
+    return used;
+  }
+
+  @Override
+  public void close() {
+    if (child != null) {
+      child.close();
+      child = null;
+    }
+  }
+}

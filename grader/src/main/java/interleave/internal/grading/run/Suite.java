@@ -1,0 +1,82 @@
+package interleave.internal.grading.run;
+
+import interleave.grader.Points;
+import interleave.internal.grading.exercise.ByteLoader;
+import interleave.internal.grading.exercise.Bytecode;
+import interleave.internal.grading.exercise.Classpath;
+import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.GradingException;
+import interleave.internal.grading.exercise.Javac;
+import interleave.internal.grading.exercise.Rejected;
+import interleave.internal.grading.exercise.Rules;
+import interleave.internal.grading.exercise.SourceFile;
+import interleave.memory.Memory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.JUnitException;
+import org.opentest4j.AssertionFailedError;
+
+/** An exercise's compiled graders, hidden ones included. It can be sent to a child JVM. */
+public record Suite(
+    String exercise, String title, Rules rules, int withheld, List<Item> items, Bytecode code) {
+  private static @Nullable Javac javac;
+
+  /** One test method. Its points count if it and the methods that it needs pass. */
+  public record Item(
+      String className,
+      String method,
+      String title,
+      int points,
+      List<String> needs,
+      boolean hidden) {}
+
+  public static Suite compile(Exercise exercise) {
+    try {
+      List<SourceFile> sources =
+          Stream.concat(Stream.of(exercise.grader()), exercise.hidden().stream())
+              .map(SourceFile::read)
+              .toList();
+      Map<String, byte[]> compiled = javac().compile(sources);
+      List<Item> items = Items.of(compiled.values(), exercise.dir().getFileName().toString());
+      return new Suite(
+          exercise.name(),
+          exercise.title(),
+          exercise.rules(),
+          exercise.withheld(),
+          items,
+          Bytecode.of(items.get(0).className(), compiled));
+    } catch (Rejected e) {
+      throw new GradingException("The grader of " + exercise + " is faulty. " + e.reason());
+    }
+  }
+
+  public int hiddenPoints() {
+    return items.stream().filter(Item::hidden).mapToInt(Item::points).sum();
+  }
+
+  /** Loads the classes that have tests. */
+  List<Class<?>> load() {
+    List<Class<?>> graders = new ArrayList<>(new ByteLoader(code.bytes()).classes());
+    graders.removeIf(type -> items.stream().noneMatch(i -> i.className().equals(type.getName())));
+    return graders;
+  }
+
+  private static synchronized Javac javac() {
+    if (javac == null) {
+      javac =
+          new Javac(
+              Classpath.of(
+                  Memory.class,
+                  Points.class,
+                  Test.class,
+                  JUnitException.class,
+                  AssertionFailedError.class,
+                  Nullable.class));
+    }
+    return javac;
+  }
+}
