@@ -23,13 +23,13 @@ final class StressCommand implements Callable<Integer> {
 
   @Option(
       names = "--quick",
-      description = "A second for each test, in place of a run under each of the JVM's compilers.")
+      description = "One short run of each test, not one under each of the JVM's compilers.")
   private boolean quick;
 
   @Override
   public Integer call() {
     System.err.println(
-        "Running jcstress: about " + (quick ? "a second" : "15 seconds") + " for each test.");
+        "Running jcstress: about " + (quick ? "20 seconds." : "15 seconds for each test."));
     try {
       Stress result = quick ? Stress.run(names) : Stress.runThoroughly(names);
       System.out.println(result);

@@ -62,7 +62,7 @@ final class Backoff {
     return napping;
   }
 
-  private void giveWay() {
+  void giveWay() {
     long before = System.nanoTime();
     busy &= before - lastSlowYield < BUSY_SPELL_NANOS;
     if (busy) {

@@ -22,7 +22,7 @@ final class Crew {
   static final int MAX_THREADS = 256;
 
   /** How long calls in progress may take to return once time is up. */
-  static final long GRACE_NANOS = 3_000_000_000L;
+  static final long GRACE_NANOS = 5_000_000_000L;
 
   private static final long POLL_NANOS = 50_000_000;
   private static final long STOP_MILLIS = 2_000;

@@ -72,7 +72,7 @@ public final class Experiment {
 
   /**
    * A run stops after this long, by default 10 seconds, and reports what it has done. A run for a
-   * given time may overrun it by this much. It also limits the search for a verdict.
+   * given time may overrun it by this much. A longer one also extends the search for a verdict.
    */
   public Experiment deadline(Duration deadline) {
     return with(settings.deadline(deadline));

@@ -2,17 +2,22 @@ package interleave.live;
 
 import interleave.check.Consistency;
 import interleave.check.Judgement;
+import interleave.history.Call;
 import interleave.history.History;
+import interleave.internal.Names;
 import interleave.internal.Plan;
 import interleave.memory.MisuseException;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a recorded history the verdict that the explorer would give it. */
 final class Judge {
   private static final String UNDECIDED = "undecided";
   private static final String DEADLOCK = "deadlock";
+  private static final Duration SHORTEST_SEARCH = Duration.ofSeconds(10);
 
   /** A verdict, the check that led to it, and the reason in words. */
   record Ruling(String verdict, Judgement judgement, String sentence) {}
@@ -21,9 +26,9 @@ final class Judge {
   private final Duration limit;
   private final List<String> scale;
 
-  Judge(Plan plan, Duration limit) {
+  Judge(Plan plan, Duration deadline) {
     this.plan = plan;
-    this.limit = limit;
+    limit = deadline.compareTo(SHORTEST_SEARCH) > 0 ? deadline : SHORTEST_SEARCH;
     scale =
         switch (plan.kind()) {
           case REGISTER ->
@@ -80,7 +85,32 @@ final class Judge {
   private Ruling ruling(Judgement judgement, String ifViolated) {
     String verdict =
         judgement.holds() ? scale.get(0) : judgement.decided() ? ifViolated : UNDECIDED;
-    return new Ruling(verdict, judgement, judgement.sentence());
+    return new Ruling(
+        verdict,
+        judgement,
+        verdict.equals("no-exclusion") ? bothInside(judgement) : judgement.sentence());
+  }
+
+  /** Finds the first thread to enter between another's return from lock and call of unlock. */
+  private static String bothInside(Judgement judgement) {
+    ToLongFunction<Call> moment = call -> isLock(call) ? call.end() : call.start();
+    int inside = -1;
+    for (Call call :
+        judgement.history().calls().stream().sorted(Comparator.comparingLong(moment)).toList()) {
+      if (!isLock(call)) {
+        inside = -1;
+      } else if (inside < 0) {
+        inside = call.thread();
+      } else if (!call.pending()) {
+        return "No mutual exclusion. %s entered the critical section while %s was still in it."
+            .formatted(Names.thread(call.thread()), Names.thread(inside));
+      }
+    }
+    return judgement.sentence();
+  }
+
+  private static boolean isLock(Call call) {
+    return call.op().method().equals("lock");
   }
 
   /** Throws AssertionError unless the verdict is known to be {@code wanted} or better. */

@@ -28,7 +28,8 @@ public final class Stress {
   }
 
   /**
-   * Runs these tests, or all if none is named, for about a second each after jcstress has started.
+   * Runs these tests, or all if none is named, for about five seconds in all, plus the start of a
+   * JVM for each.
    *
    * @throws interleave.memory.MisuseException if a name is unknown; the message lists the tests
    * @throws ExperimentException if jcstress is missing, crashes or hangs
@@ -37,7 +38,7 @@ public final class Stress {
     return StressProcess.run(false, List.of(tests));
   }
 
-  /** The same, under each compiler of the JVM in turn. It takes ten times as long. */
+  /** The same, under each compiler of the JVM in turn. It takes about 15 seconds a test. */
   public static Stress runThoroughly(String... tests) {
     return StressProcess.run(true, List.of(tests));
   }
@@ -73,8 +74,20 @@ public final class Stress {
       return "Nothing ran." + unrun;
     }
     long executions = outcomes.stream().mapToLong(Outcome::count).sum();
-    return "No forbidden outcome in %s.%s%s"
-        .formatted(Words.count(executions, "execution"), told("interesting"), unrun);
+    List<String> missed =
+        outcomes.stream()
+            .filter(outcome -> outcome.count() == 0 && outcome.expectation().equals("interesting"))
+            .map(Outcome::test)
+            .toList();
+    return "No forbidden outcome in %s.%s%s%s"
+        .formatted(
+            Words.count(executions, "execution"),
+            told("interesting"),
+            missed.isEmpty()
+                ? ""
+                : " The interesting outcome of %s is allowed, but did not show this time."
+                    .formatted(Names.and(missed)),
+            unrun);
   }
 
   /**

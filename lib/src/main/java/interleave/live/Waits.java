@@ -47,10 +47,10 @@ final class Waits {
       if (result.isPresent()) {
         return result.get();
       }
-      me.backoff.pause(failures);
       if (me.backoff.isLong(failures)) {
         return waitLong(me, attempt);
       }
+      Thread.onSpinWait();
     }
   }
 
@@ -74,14 +74,13 @@ final class Waits {
         // An attempt that reads no cell waits for something else, such as the time.
         boolean idle = me.steps != steps && me.changes == changes;
         long now = idle ? epoch.get() : epoch.incrementAndGet();
-        if (now != current) {
-          current = now;
-          idleAttempts = 0;
-        } else if (++idleAttempts >= IDLE_ATTEMPTS) {
+        idleAttempts = now == current ? Math.min(idleAttempts + 1, IDLE_ATTEMPTS) : 0;
+        current = now;
+        if (idleAttempts == IDLE_ATTEMPTS) {
           reportIdle(me.id, current);
         }
-        if (!deadlocked) {
-          me.backoff.pause(Long.MAX_VALUE);
+        if (!deadlocked && (idleAttempts == 0 || idleAttempts == IDLE_ATTEMPTS)) {
+          me.backoff.giveWay();
         }
       }
     } finally {

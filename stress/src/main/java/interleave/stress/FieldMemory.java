@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 
 /**
  * A hardware memory for the threads that jcstress owns. A cell is one field, and nothing is
- * recorded, so that no fence is added to those that the construction asks for.
+ * recorded or checked, so that the processor sees only the accesses of the construction.
  */
 final class FieldMemory extends Memory {
   private static final ThreadLocal<int[]> ID = ThreadLocal.withInitial(() -> new int[1]);
@@ -101,46 +101,38 @@ final class FieldMemory extends Memory {
             + " needs more.");
   }
 
-  private final class VolatileField<T> implements Register<T> {
-    private final Cell<T> cell;
+  private static final class VolatileField<T> implements Register<T> {
     private volatile T value;
 
     VolatileField(Cell<T> cell) {
-      this.cell = cell;
       value = cell.initial();
     }
 
     @Override
     public T read() {
-      cell.checkRead(me());
       return value;
     }
 
     @Override
     public void write(T newValue) {
-      cell.checkWrite(me(), newValue);
       value = newValue;
     }
   }
 
-  private final class PlainField<T> implements Register<T> {
-    private final Cell<T> cell;
+  private static final class PlainField<T> implements Register<T> {
     private T value;
 
     PlainField(Cell<T> cell) {
-      this.cell = cell;
       value = cell.initial();
     }
 
     @Override
     public T read() {
-      cell.checkRead(me());
       return value;
     }
 
     @Override
     public void write(T newValue) {
-      cell.checkWrite(me(), newValue);
       value = newValue;
     }
   }

@@ -44,9 +44,12 @@ public final class Harness {
   private static final String COMMON = "-sc false -f 1 -fsm 1 -pth false -iters 2";
 
   /** Naming any JVM option makes jcstress run that one configuration, not one per compiler. */
-  private static final String QUICK = "-time 300 -jvmArgs -XX:+TieredCompilation";
+  private static final String QUICK = "-jvmArgs -XX:+TieredCompilation";
 
-  private static final String THOROUGH = "-time 500";
+  /** Milliseconds for each of the two iterations: shared by all tests, or per configuration. */
+  private static final int QUICK_MILLIS = 2_000;
+
+  private static final int THOROUGH_MILLIS = 500;
 
   private Harness() {}
 
@@ -56,7 +59,7 @@ public final class Harness {
     int cores = Runtime.getRuntime().availableProcessors();
     List<TestInfo> runnable = tests.values().stream().filter(t -> t.threads() <= cores).toList();
     Collection<TestResult> results =
-        runnable.isEmpty() ? List.of() : run(runnable, args[0].equals("quick") ? QUICK : THOROUGH);
+        runnable.isEmpty() ? List.of() : run(runnable, args[0].equals("quick"));
     tests.forEach((name, test) -> report.add(name, test, results, runnable.contains(test)));
     Files.write(Path.of("report.tsv"), report.lines());
     System.exit(0); // jcstress leaves threads behind.
@@ -80,7 +83,9 @@ public final class Harness {
     return selected;
   }
 
-  private static Collection<TestResult> run(List<TestInfo> tests, String mode) throws Exception {
+  private static Collection<TestResult> run(List<TestInfo> tests, boolean quick) throws Exception {
+    String mode =
+        quick ? QUICK + " -time " + QUICK_MILLIS / tests.size() : "-time " + THOROUGH_MILLIS;
     List<String> args = new ArrayList<>(List.of((COMMON + " " + mode + " -t").split(" ")));
     args.add(tests.stream().map(t -> Pattern.quote(t.name())).collect(Collectors.joining("|")));
     Options options = new Options(args.toArray(String[]::new));
