@@ -34,14 +34,20 @@ final class ChartView {
 
   private ChartView() {}
 
-  /** The HTML shows the image at half its size, and card.css inverts it under a dark theme. */
   static Map<String, String> render(JFreeChart chart) {
     String png = Base64.getEncoder().encodeToString(png(chart));
-    String about = describe(chart);
-    String image =
-        "<img class=\"il-chart\" width=\"%s\" alt=\"%s\" src=\"data:image/png;base64,%s\">"
-            .formatted(WIDTH, escape(about), png);
-    return Map.of("text/plain", about, "text/html", Html.card(image), "image/png", png);
+    return Map.of(
+        "text/plain", describe(chart), "text/html", Html.card(image(chart, png)), "image/png", png);
+  }
+
+  static String html(JFreeChart chart) {
+    return image(chart, Base64.getEncoder().encodeToString(png(chart)));
+  }
+
+  /** At half the size of its pixels. Under a dark theme, card.css inverts it. */
+  private static String image(JFreeChart chart, String png) {
+    return "<img class=\"il-chart\" width=\"%s\" alt=\"%s\" src=\"data:image/png;base64,%s\">"
+        .formatted(WIDTH, escape(describe(chart)), png);
   }
 
   static byte[] png(JFreeChart chart) {

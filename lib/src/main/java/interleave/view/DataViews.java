@@ -4,6 +4,7 @@ import interleave.live.Anomalies;
 import interleave.live.Distribution;
 import interleave.live.Rounds;
 import interleave.live.Run;
+import interleave.live.Stress;
 import java.util.List;
 import java.util.Map;
 import org.jfree.chart.JFreeChart;
@@ -20,6 +21,7 @@ final class DataViews {
         JFreeChart.class,
         Rounds.class,
         Run.class,
+        Stress.class,
         Distribution.class,
         Anomalies.class);
   }
@@ -32,6 +34,8 @@ final class DataViews {
       return card(LiveCards.rounds(rounds));
     } else if (value instanceof Run run) {
       return card(LiveCards.run(run));
+    } else if (value instanceof Stress stress) {
+      return card(LiveCards.stress(stress));
     }
     Table table = table(value);
     return table == null ? Map.of() : card(TableView.html(table));
@@ -43,6 +47,8 @@ final class DataViews {
       return Tables.of(rounds);
     } else if (value instanceof Run run) {
       return Tables.of(run);
+    } else if (value instanceof Stress stress) {
+      return Tables.of(stress);
     } else if (value instanceof Distribution distribution) {
       return Tables.of(distribution);
     } else if (value instanceof Anomalies anomalies) {

@@ -71,7 +71,14 @@ final class Drawing {
     }
     Svg paper = new Svg();
     paper.rect("il-paper", 0, 0, width, y + 8, 0);
-    String body = "<style>" + lightStyle() + "</style>" + paper + svg + words;
+    String body =
+        "<style>"
+            + lightStyle()
+            + "</style><g font-family=\"monospace\">"
+            + paper
+            + svg
+            + words
+            + "</g>";
     return Svg.document(width, y + 8, caption.title(), about(caption), body);
   }
 

@@ -9,6 +9,7 @@ import interleave.explore.Trace;
 import interleave.history.History;
 import interleave.live.Rounds;
 import interleave.live.Run;
+import interleave.live.Stress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** Saves views as files. */
@@ -50,13 +52,13 @@ final class Export {
   }
 
   private static String svg(Object value) {
-    return value instanceof JFreeChart chart ? ChartView.svg(chart) : timeline(value).svg();
+    JFreeChart chart = chart(value);
+    return chart != null ? ChartView.svg(chart) : timeline(value).svg();
   }
 
   private static byte[] png(Object value) {
-    return value instanceof JFreeChart chart
-        ? ChartView.png(chart)
-        : Raster.png(timeline(value).svg());
+    JFreeChart chart = chart(value);
+    return chart != null ? ChartView.png(chart) : Raster.png(timeline(value).svg());
   }
 
   private static String csv(Object value) {
@@ -65,6 +67,13 @@ final class Export {
       throw lacks(value, "table");
     }
     return TableView.csv(table);
+  }
+
+  private static @Nullable JFreeChart chart(Object value) {
+    if (value instanceof Stress stress) {
+      return LiveCards.chart(stress);
+    }
+    return value instanceof JFreeChart chart ? chart : null;
   }
 
   private static Timeline timeline(Object value) {

@@ -7,10 +7,14 @@ import interleave.live.Anomalies;
 import interleave.live.Rounds;
 import interleave.live.Rounds.Outcome;
 import interleave.live.Run;
+import interleave.live.Stress;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jfree.chart.JFreeChart;
 
 /** The cards of live experiments. */
 final class LiveCards {
@@ -37,6 +41,36 @@ final class LiveCards {
         + timeline(run).html()
         + TableView.html(Tables.of(run))
         + Html.note(run.anomalies().map(LiveCards::anomalies).orElse(""));
+  }
+
+  static String stress(Stress stress) {
+    String badge =
+        !stress.passed()
+            ? Markup.badge("fail", "failed")
+            : stress.ran() ? Markup.badge("seen", "passed") : Markup.badge("open", "not run");
+    String card =
+        Html.head(badge, "jcstress")
+            + Html.sentence(stress.sentence())
+            + TableView.html(Tables.of(stress));
+    try {
+      return stress.ran() ? card + ChartView.html(chart(stress)) : card;
+    } catch (Fonts.Missing missing) {
+      return card + Html.note(String.valueOf(missing.getMessage()));
+    }
+  }
+
+  /** The outcomes that were seen. The interesting ones are rare, hence the logarithmic axis. */
+  static JFreeChart chart(Stress stress) {
+    boolean several = stress.outcomes().stream().map(Stress.Outcome::test).distinct().count() > 1;
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (Stress.Outcome outcome : stress.outcomes()) {
+      if (outcome.count() > 0) {
+        String name = outcome.result() + " (" + outcome.expectation() + ")";
+        counts.merge(several ? outcome.test() + ": " + name : name, outcome.count(), Long::sum);
+      }
+    }
+    return Charts.logY(
+        Charts.bar("How often each outcome was seen", "outcome", "executions", counts));
   }
 
   static Timeline timeline(Rounds rounds) {

@@ -4,6 +4,7 @@ import interleave.live.Anomalies;
 import interleave.live.Distribution;
 import interleave.live.Rounds;
 import interleave.live.Run;
+import interleave.live.Stress;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -64,6 +65,21 @@ public final class Tables {
         anomalies.overlapping(),
         anomalies.garbage(),
         anomalies.newThenOld());
+    return table;
+  }
+
+  /** A row for each outcome, with the columns test, result, count, expectation and meaning. */
+  public static Table of(Stress stress) {
+    Table table = create("test", "result", "count", "expectation", "meaning");
+    for (Stress.Outcome outcome : stress.outcomes()) {
+      add(
+          table,
+          outcome.test(),
+          outcome.result(),
+          outcome.count(),
+          outcome.expectation(),
+          outcome.meaning());
+    }
     return table;
   }
 

@@ -1,0 +1,77 @@
+package interleave.view;
+
+import static interleave.view.Pictures.drawn;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import interleave.locks.Peterson;
+import interleave.pitfalls.SwappedPeterson;
+import interleave.view.JavaText.Member;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+class SourceTest {
+  @Test
+  void showsTheClassWithoutItsImports() {
+    Source source = Source.of(Peterson.class);
+
+    assertThat(source.toString())
+        .startsWith("/**")
+        .contains("class Peterson")
+        .doesNotContain("import ", "package ");
+    assertThat(drawn(source).select("pre").first().wholeText()).isEqualTo(source.toString());
+    assertThat(drawn(source).select(".il-keyword").eachText()).contains("class", "void");
+  }
+
+  @Test
+  void picksMembersByName() {
+    assertThat(Source.of(Peterson.class, "unlock").toString())
+        .startsWith("@Override\npublic void unlock() {\n  flag")
+        .endsWith("\n}");
+  }
+
+  @Test
+  void bracesInCommentsStringsAndLambdasDoNotEndAMember() {
+    String code =
+        """
+        /** Not {@code this}. */
+        class C {
+          private final Runnable task = () -> {
+            run("}");
+          };
+
+          /** See {@link #task}; it's fine. */
+          @SuppressWarnings("x")
+          <T> T pick(T a) {
+            return a; // }
+          }
+
+          record Pair(int a) {}
+        }\
+        """;
+
+    assertThat(JavaText.members(code))
+        .extracting(Member::name)
+        .containsExactly("task", "pick", "Pair");
+  }
+
+  @Test
+  void aDiffMarksOnlyTheLinesThatDiffer() {
+    Document page = drawn(Source.diff(Peterson.class, SwappedPeterson.class));
+
+    assertThat(page.select("pre .il-added").text())
+        .contains("victim.write(me)")
+        .doesNotContain("class ", "await");
+    assertThat(page.select("pre .il-removed").eachText())
+        .isNotEmpty()
+        .allMatch(line -> line.startsWith("−"));
+  }
+
+  @Test
+  void saysWhatIsMissing() {
+    assertThatThrownBy(() -> Source.of(String.class))
+        .hasMessageStartingWith("There is no source for String.");
+    assertThatThrownBy(() -> Source.of(Peterson.class, "lok"))
+        .hasMessageContainingAll("Peterson declares no lok", "lock, unlock");
+  }
+}
