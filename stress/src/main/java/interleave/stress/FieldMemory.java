@@ -14,26 +14,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * A hardware memory for the threads that jcstress owns. A cell is one field, and nothing is
- * recorded or checked, so that the processor sees only the accesses of the construction.
+ * A hardware memory for the threads that jcstress owns. A cell is one volatile field, and nothing
+ * is recorded or checked, so that the processor sees only the accesses of the construction.
  */
 final class FieldMemory extends Memory {
   private static final ThreadLocal<int[]> ID = ThreadLocal.withInitial(() -> new int[1]);
   private static final int SPINS = 100;
 
-  private final boolean plain;
-
-  private FieldMemory(int threads, boolean plain) {
+  FieldMemory(int threads) {
     super(threads);
-    this.plain = plain;
-  }
-
-  static Memory ofVolatileFields(int threads) {
-    return new FieldMemory(threads, false);
-  }
-
-  static Memory ofPlainFields(int threads) {
-    return new FieldMemory(threads, true);
   }
 
   /** The calling actor is thread {@code id} from now on. */
@@ -48,7 +37,7 @@ final class FieldMemory extends Memory {
 
   @Override
   protected <T> Register<T> create(Strength strength, Cell<T> cell) {
-    return plain ? new PlainField<>(cell) : new VolatileField<>(cell);
+    return new VolatileField<>(cell);
   }
 
   @Override
@@ -74,7 +63,6 @@ final class FieldMemory extends Memory {
       if (result.isPresent()) {
         return result.get();
       }
-      // The yield also keeps the compiler from reading a plain field once and spinning for ever.
       if (failures > SPINS) {
         Thread.yield();
       }
@@ -105,24 +93,6 @@ final class FieldMemory extends Memory {
     private volatile T value;
 
     VolatileField(Cell<T> cell) {
-      value = cell.initial();
-    }
-
-    @Override
-    public T read() {
-      return value;
-    }
-
-    @Override
-    public void write(T newValue) {
-      value = newValue;
-    }
-  }
-
-  private static final class PlainField<T> implements Register<T> {
-    private T value;
-
-    PlainField(Cell<T> cell) {
       value = cell.initial();
     }
 

@@ -22,7 +22,7 @@ import org.openjdk.jcstress.infra.results.II_Result;
 @Outcome(id = "2, 1", expect = FORBIDDEN, desc = "Each took the other's write for the later one.")
 @State
 public class MrmwStress {
-  private final Memory memory = FieldMemory.ofVolatileFields(2);
+  private final Memory memory = new FieldMemory(2);
   private final Register<Integer> register = new AtomicMrmwRegister<>(memory, memory.cell("r", 0));
 
   @Actor

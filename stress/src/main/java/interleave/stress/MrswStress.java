@@ -23,7 +23,7 @@ import org.openjdk.jcstress.infra.results.II_Result;
 @Outcome(id = "1, 0", expect = FORBIDDEN, desc = "New, then old.")
 @State
 public class MrswStress {
-  private final Memory memory = FieldMemory.ofVolatileFields(3);
+  private final Memory memory = new FieldMemory(3);
   private final Register<Integer> register =
       new AtomicMrswRegister<>(memory, memory.cell("r", 0).readBy(0, 1).writtenBy(2));
 

@@ -17,8 +17,7 @@ import org.openjdk.jcstress.infra.results.II_Result;
 @Outcome(id = "1, 1", expect = FORBIDDEN, desc = "Both were inside at once.")
 @State
 public class PetersonStress {
-  private final GuardedCounter counter =
-      new GuardedCounter(new Peterson(FieldMemory.ofVolatileFields(2)));
+  private final GuardedCounter counter = new GuardedCounter(new Peterson(new FieldMemory(2)));
 
   @Actor
   public void a(II_Result r) {

@@ -3,7 +3,6 @@ package interleave.stress;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE_INTERESTING;
 
-import interleave.locks.Peterson;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.JCStressTest;
 import org.openjdk.jcstress.annotations.Outcome;
@@ -11,8 +10,8 @@ import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.II_Result;
 
 /**
- * The same class as in {@link PetersonStress}, on plain fields. A thread may read the other's flag
- * before its own write is visible, so both can enter.
+ * Peterson's lock around a counter, as it is often typed in: on plain fields. A thread may read the
+ * other's flag before its own write is visible, so both can enter. Compare {@link PetersonStress}.
  */
 @JCStressTest
 @Outcome(id = "1, 2", expect = ACCEPTABLE, desc = "A entered first.")
@@ -23,16 +22,30 @@ import org.openjdk.jcstress.infra.results.II_Result;
     desc = "Both were inside at once: an update was lost.")
 @State
 public class PlainPetersonStress {
-  private final GuardedCounter counter =
-      new GuardedCounter(new Peterson(FieldMemory.ofPlainFields(2)));
+  private boolean flagA;
+  private boolean flagB;
+  private char victim;
+  private int count;
 
   @Actor
   public void a(II_Result r) {
-    r.r1 = counter.incrementAs(0);
+    flagA = true;
+    victim = 'A';
+    while (flagB && victim == 'A') {
+      Thread.yield(); // With an empty body, the compiler may read once and spin for ever.
+    }
+    r.r1 = ++count;
+    flagA = false;
   }
 
   @Actor
   public void b(II_Result r) {
-    r.r2 = counter.incrementAs(1);
+    flagB = true;
+    victim = 'B';
+    while (flagA && victim == 'B') {
+      Thread.yield();
+    }
+    r.r2 = ++count;
+    flagB = false;
   }
 }

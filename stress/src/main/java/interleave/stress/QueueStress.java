@@ -23,7 +23,7 @@ import org.openjdk.jcstress.infra.results.II_Result;
 @Outcome(expect = FORBIDDEN, desc = "An item was repeated, skipped or out of order.")
 @State
 public class QueueStress {
-  private final FifoQueue<Integer> queue = new WaitFreeQueue<>(FieldMemory.ofVolatileFields(2), 2);
+  private final FifoQueue<Integer> queue = new WaitFreeQueue<>(new FieldMemory(2), 2);
 
   @Actor
   public void enqueuer() {

@@ -23,8 +23,7 @@ import org.openjdk.jcstress.infra.results.II_Result;
 @Outcome(id = "10, 2", expect = FORBIDDEN, desc = "Neither scan saw the other's update.")
 @State
 public class SnapshotStress {
-  private final Snapshot<Integer> snapshot =
-      new WaitFreeSnapshot<>(FieldMemory.ofVolatileFields(2), 0);
+  private final Snapshot<Integer> snapshot = new WaitFreeSnapshot<>(new FieldMemory(2), 0);
 
   @Actor
   public void a(II_Result r) {

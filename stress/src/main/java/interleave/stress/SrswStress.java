@@ -20,7 +20,7 @@ import org.openjdk.jcstress.infra.results.II_Result;
 @Outcome(id = "1, 0", expect = FORBIDDEN, desc = "New, then old.")
 @State
 public class SrswStress {
-  private final Memory memory = FieldMemory.ofVolatileFields(2);
+  private final Memory memory = new FieldMemory(2);
   private final Register<Integer> register =
       new AtomicSrswRegister<>(memory, memory.cell("r", 0).readBy(0).writtenBy(1));
 
