@@ -134,4 +134,71 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On by default. The launcher's own build passes -Dquick. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/distribution.xml</descriptor>
+                  </descriptors>
+                  <finalName>interleave-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The *IT classes, which use the zip, Jupyter and Chromium as a user would. -->
+    <profile>
+      <id>e2e</id>
+      <properties>
+        <interleave.python>${maven.multiModuleProjectDirectory}/.course/venv/bin/python</interleave.python>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+              <systemPropertyVariables>
+                <interleave.home>${maven.multiModuleProjectDirectory}</interleave.home>
+                <interleave.python>${interleave.python}</interleave.python>
+                <interleave.version>${project.version}</interleave.version>
+                <interleave.repository>${settings.localRepository}</interleave.repository>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -5,7 +5,8 @@ import sys
 from jupyterlab.labapp import LabApp
 
 SETTINGS = [
-    "--log-level=ERROR",
+    "--ServerApp.log_level=ERROR",
+    "--LabApp.log_level=ERROR",
     "--allow-root",
     "--LabApp.default_url=/lab/tree/notebooks/index.ipynb",
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",

@@ -23,13 +23,9 @@ final class Jupyter {
 
   /** Installs what is missing and registers the kernel. */
   static Jupyter setUp(Kernel kernel) throws IOException, InterruptedException {
-    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
-      throw new UserError(
-          System.getProperty("java.home")
-              + " has no JShell: install a full JDK, 17 or later, or point JAVA_HOME at one.");
-    }
+    Path jar = kernel.jar();
     Python python = Python.withJupyter();
-    String spec = kernel.spec(Home.runtime().resolve("lib"), kernel.jar(python));
+    String spec = kernel.spec(Home.runtime().resolve("lib"), jar);
     // A folder per spec, so that runs on other kernels, JDKs or builds can go on side by side.
     Path kernels = folder("specs").resolve(UUID.nameUUIDFromBytes(spec.getBytes(UTF_8)).toString());
     TextFiles.write(
@@ -63,7 +59,7 @@ final class Jupyter {
   /** Runs one of the kit's Python scripts and returns its exit status. */
   int run(String script, Object... arguments) throws IOException, InterruptedException {
     Path file = Home.runtime().resolve("python").resolve(script);
-    return Child.run(command(file, Child.command(arguments).command()));
+    return Child.run(command("-B", file, Child.command(arguments).command()));
   }
 
   /** Only charts need fonts, so their absence is a warning. */

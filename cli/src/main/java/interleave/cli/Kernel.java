@@ -31,11 +31,16 @@ enum Kernel {
     this.displayData = displayData;
   }
 
-  /** The kernel's own jar. JJava's is fetched on first use. */
-  Path jar(Python python) throws IOException, InterruptedException {
+  /** The kernel's own jar. JJava's is fetched on first use, and only that needs Python. */
+  Path jar() throws IOException, InterruptedException {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+      throw new UserError(
+          Jdks.current()
+              + " has no JShell: install a full JDK, 17 or later, or point JAVA_HOME at one.");
+    }
     return this == IJAVA
         ? Home.runtime().resolve("ijava.jar")
-        : python.asset("jjava").resolve("share/jupyter/kernels/java/jjava.jar");
+        : Python.withJupyter().asset("jjava").resolve("share/jupyter/kernels/java/jjava.jar");
   }
 
   /** The text of kernel.json, for the JDK that is running now and the jars in {@code lib}. */
@@ -49,7 +54,7 @@ enum Kernel {
     spec.put(
         "argv",
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            Jdks.current().resolve("bin").resolve("java").toString(),
             "-ea",
             "-XX:+UseSerialGC",
             "-Dfile.encoding=UTF-8",

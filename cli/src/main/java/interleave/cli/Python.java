@@ -14,6 +14,7 @@ final class Python {
   /** Names an existing environment, which is used as it is. */
   static final String CHOSEN = "INTERLEAVE_PYTHON_ENV";
 
+  private static final String UNFINISHED = "pip.unfinished";
   private static final String HAS_JUPYTER =
       "from importlib.metadata import version as v; v('nbconvert');"
           + " assert v('jupyterlab').startswith('4.')";
@@ -47,15 +48,26 @@ final class Python {
     return python;
   }
 
+  /** An environment that also has the linters and the browser driver. */
+  static Python withTools() throws IOException, InterruptedException {
+    Python python = withJupyter();
+    if (!python.ours) {
+      if (Child.ask(python.command("-c", "import mypy, playwright, ruff")).isPresent()) {
+        return python;
+      }
+      python = own();
+      python.require("requirements.txt", "JupyterLab");
+    }
+    python.require("requirements-dev.txt", "the test tools");
+    return python;
+  }
+
   Path executable() {
     return executable;
   }
 
-  /** Installs a requirements file, once. An environment that is not ours is never changed. */
-  void require(String requirements, String purpose) throws IOException, InterruptedException {
-    if (!ours) {
-      return;
-    }
+  private void require(String requirements, String purpose)
+      throws IOException, InterruptedException {
     Path file = Home.dir().resolve(requirements);
     once(
         venv().resolve(requirements + ".done"),
@@ -95,7 +107,7 @@ final class Python {
   private void pip(String purpose, Object... arguments) throws IOException, InterruptedException {
     System.err.println("Installing " + purpose + " into " + Home.state() + " (first use only).");
     // An interrupted pip can leave half a package that the next one would take for whole.
-    Path unfinished = Home.state().resolve("pip.unfinished");
+    Path unfinished = Home.state().resolve(UNFINISHED);
     List<String> repair = Files.exists(unfinished) ? List.of("--force-reinstall") : List.of();
     Files.writeString(unfinished, purpose);
     ProcessBuilder pip =
@@ -117,7 +129,7 @@ final class Python {
   }
 
   /** The kit's own environment, made again if its interpreter has gone or changed version. */
-  static Python own() throws IOException, InterruptedException {
+  private static Python own() throws IOException, InterruptedException {
     Python python = new Python(interpreter(venv()), true);
     Path stamp = venv().resolve("venv.done");
     if (Files.exists(stamp) && Child.ask(python.command("-I", "-c", "import pip")).isEmpty()) {
@@ -131,6 +143,7 @@ final class Python {
     Path system = system();
     System.err.println("Creating a Python environment in " + venv() + ".");
     Folders.delete(venv());
+    Files.deleteIfExists(Home.state().resolve(UNFINISHED));
     if (Child.ask(Child.command(system, "-I", "-m", "venv", venv())).isEmpty()) {
       throw new UserError(
           system

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0"
+          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>distribution</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.basedir}/../course</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>course.cmd</include>
+        <include>requirements.txt</include>
+        <include>requirements-assets.txt</include>
+        <include>environment.yml</include>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>notebooks/**</include>
+        <include>exercises/src/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/.*/**</exclude>
+        <exclude>**/*.slides.html</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${runtime}</directory>
+      <outputDirectory>runtime</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>
