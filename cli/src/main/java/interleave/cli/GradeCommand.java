@@ -3,10 +3,12 @@ package interleave.cli;
 import interleave.internal.grading.classroom.ClassGrading;
 import interleave.internal.grading.classroom.OwnGrading;
 import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.Kit;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,7 +22,7 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExit status: 0 graded, whatever the score; 1 --check found a fault, or a submission"
             + " could not be graded; 2 bad input.")
-final class GradeCommand implements Callable<Integer> {
+final class GradeCommand extends HomeworkCommand {
 
   @Parameters(
       paramLabel = "EXERCISE",
@@ -65,27 +67,24 @@ final class GradeCommand implements Callable<Integer> {
   private boolean saveStub;
 
   @Override
-  public Integer call() {
+  int run(Kit kit, PrintWriter stdout) throws IOException {
     refuseMixtures();
 
-    return Grading.run(
-        kit -> {
-          List<Exercise> exercises = kit.select(names);
-          if (submissions != null && out != null) {
-            ClassGrading grading = new ClassGrading(exercises, out, jobs, System.err::println);
-            return grading.run(submissions, System.out, json) ? 0 : 1;
-          }
-          OwnGrading grading = new OwnGrading(kit, exercises, System.out);
-          if (check) {
-            return grading.check(saveStub) ? 0 : 1;
-          }
-          if (list) {
-            grading.list();
-          } else {
-            grading.grade(solutions, json, out);
-          }
-          return 0;
-        });
+    List<Exercise> exercises = kit.select(names);
+    if (submissions != null && out != null) {
+      ClassGrading grading = new ClassGrading(exercises, out, jobs, stderr()::println);
+      return grading.run(submissions, stdout, json) ? 0 : 1;
+    }
+    OwnGrading grading = new OwnGrading(kit, exercises, stdout);
+    if (check) {
+      return grading.check(saveStub) ? 0 : 1;
+    }
+    if (list) {
+      grading.list();
+    } else {
+      grading.grade(solutions, json, out);
+    }
+    return 0;
   }
 
   private void refuseMixtures() {

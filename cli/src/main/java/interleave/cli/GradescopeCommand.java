@@ -1,10 +1,12 @@
 package interleave.cli;
 
 import interleave.internal.grading.classroom.Gradescope;
+import interleave.internal.grading.exercise.Kit;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Parameters;
     name = "gradescope",
     mixinStandardHelpOptions = true,
     description = "Writes an autograder to upload to Gradescope.")
-final class GradescopeCommand implements Callable<Integer> {
+final class GradescopeCommand extends HomeworkCommand {
   @Parameters(paramLabel = "OUT.zip", description = "A new file.")
   private Path out = Path.of("");
 
@@ -26,13 +28,10 @@ final class GradescopeCommand implements Callable<Integer> {
   private List<String> only = new ArrayList<>();
 
   @Override
-  public Integer call() {
-    return Grading.run(
-        kit -> {
-          int points = Gradescope.write(kit.select(only), out);
-          System.out.println(
-              "Wrote " + out + ". Give the assignment " + points + " autograder points.");
-          return 0;
-        });
+  int run(Kit kit, PrintWriter stdout) throws IOException {
+
+    int points = Gradescope.write(kit.select(only), out);
+    stdout.println("Wrote " + out + ". Give the assignment " + points + " autograder points.");
+    return 0;
   }
 }

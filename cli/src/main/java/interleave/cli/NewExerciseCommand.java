@@ -1,7 +1,9 @@
 package interleave.cli;
 
 import interleave.internal.grading.classroom.Scaffold;
-import java.util.concurrent.Callable;
+import interleave.internal.grading.exercise.Kit;
+import java.io.IOException;
+import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -10,7 +12,7 @@ import picocli.CommandLine.Parameters;
     name = "exercise",
     mixinStandardHelpOptions = true,
     description = "Writes a stub, a grader, a solution and wrong answers that work at once.")
-final class NewExerciseCommand implements Callable<Integer> {
+final class NewExerciseCommand extends HomeworkCommand {
   @Parameters(paramLabel = "NAME", description = "Lower-case words joined by hyphens.")
   private String name = "";
 
@@ -21,13 +23,10 @@ final class NewExerciseCommand implements Callable<Integer> {
   private String notebook = "5";
 
   @Override
-  public Integer call() {
-    return Grading.run(
-        kit -> {
-          System.out.println("Wrote " + Scaffold.write(kit, name, notebook));
-          System.out.println(
-              "Make it your own, then run: ./course grade --check --save-stub " + name);
-          return 0;
-        });
+  int run(Kit kit, PrintWriter stdout) throws IOException {
+
+    stdout.println("Wrote " + Scaffold.write(kit, name, notebook));
+    stdout.println("Make it your own, then run: ./course grade --check --save-stub " + name);
+    return 0;
   }
 }

@@ -1,10 +1,12 @@
 package interleave.cli;
 
 import interleave.internal.grading.classroom.Packing;
+import interleave.internal.grading.exercise.Kit;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "submit",
     mixinStandardHelpOptions = true,
     description = "Packs your answer files into a zip to hand in.")
-final class SubmitCommand implements Callable<Integer> {
+final class SubmitCommand extends HomeworkCommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "OUT.zip",
@@ -30,13 +32,11 @@ final class SubmitCommand implements Callable<Integer> {
   private List<String> only = new ArrayList<>();
 
   @Override
-  public Integer call() {
-    return Grading.run(
-        kit -> {
-          Path zip = out != null ? out : Packing.freshName(Path.of(""));
-          Packing.pack(kit.select(only), zip).forEach(System.out::println);
-          System.out.println("Hand in " + zip.toAbsolutePath());
-          return 0;
-        });
+  int run(Kit kit, PrintWriter stdout) throws IOException {
+
+    Path zip = out != null ? out : Packing.freshName(Path.of(""));
+    Packing.pack(kit.select(only), zip).forEach(stdout::println);
+    stdout.println("Hand in " + zip.toAbsolutePath());
+    return 0;
   }
 }

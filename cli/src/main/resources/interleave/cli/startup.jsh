@@ -12,6 +12,7 @@ import tech.tablesaw.api.*;
 import interleave.*;
 import interleave.check.*;
 import interleave.explore.*;
+import interleave.grader.Homework;
 import interleave.history.*;
 import interleave.live.*;
 import interleave.locks.*;

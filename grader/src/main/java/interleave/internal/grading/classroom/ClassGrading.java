@@ -18,7 +18,7 @@ import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
 import interleave.internal.grading.run.Suite;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ public final class ClassGrading {
   }
 
   /** Writes the gradebook and the reports. Returns whether every submission has a grade. */
-  public boolean run(Path submissions, PrintStream stdout, boolean json) throws IOException {
+  public boolean run(Path submissions, PrintWriter stdout, boolean json) throws IOException {
     List<Student> students = Roster.of(submissions, out);
     Path gradebook = out.resolve("gradebook.csv");
     if (Files.exists(gradebook) && !Files.isDirectory(out.resolve("results"))) {

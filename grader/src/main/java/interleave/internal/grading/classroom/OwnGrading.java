@@ -11,7 +11,7 @@ import interleave.internal.grading.run.ExerciseCheck;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the grade command does with the files of the kit itself. */
-public record OwnGrading(Kit kit, List<Exercise> exercises, PrintStream out) {
+public record OwnGrading(Kit kit, List<Exercise> exercises, PrintWriter out) {
 
   public void list() {
     for (Exercise exercise : exercises) {

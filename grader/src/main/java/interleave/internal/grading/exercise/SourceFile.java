@@ -1,8 +1,10 @@
 package interleave.internal.grading.exercise;
 
 import interleave.internal.TextFiles;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -18,7 +20,7 @@ public record SourceFile(String name, String text) {
     try (InputStream in = Files.newInputStream(file)) {
       return read(name, in);
     } catch (IOException e) {
-      throw new Rejected("Cannot read " + name + ": " + e);
+      throw new Rejected("Cannot read " + name + ": " + e.getMessage());
     }
   }
 
@@ -28,18 +30,9 @@ public record SourceFile(String name, String text) {
     if (bytes.length > MAX_BYTES) {
       throw new Rejected(name + " is larger than " + MAX_BYTES / 1024 + " KiB.");
     }
-    return new SourceFile(name, decode(name, bytes).replaceAll("\\r+\\n|\\r", "\n"));
-  }
-
-  private static String decode(String name, byte[] bytes) throws IOException {
-    Path copy = Files.write(Files.createTempFile("interleave", null), bytes);
-    try {
-      return TextFiles.read(copy);
-    } catch (IOException e) {
-      throw new Rejected(name + ": " + e.getMessage());
-    } finally {
-      Files.delete(copy);
-    }
+    StringWriter text = new StringWriter();
+    TextFiles.open(new ByteArrayInputStream(bytes)).transferTo(text);
+    return new SourceFile(name, text.toString().replaceAll("\\r+\\n|\\r", "\n"));
   }
 
   public String className() {

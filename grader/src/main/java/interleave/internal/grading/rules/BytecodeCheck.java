@@ -1,5 +1,6 @@
 package interleave.internal.grading.rules;
 
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_NATIVE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
@@ -31,7 +32,6 @@ import org.objectweb.asm.tree.MethodNode;
 final class BytecodeCheck {
   private static final List<String> RESERVED =
       List.of("interleave/", "java/", "javax/", "org/junit/");
-  private static final Set<String> HASHES = Set.of("hashCode", "hash", "deepHashCode");
 
   /** What the compiler links lambdas, string concatenation and records with. */
   private static final Set<String> BOOTSTRAPS =
@@ -135,7 +135,7 @@ final class BytecodeCheck {
   }
 
   private void checkMember(String owner, String name, String descriptor) {
-    if (HASHES.contains(name) && !hashing && (name.equals("hashCode") || !own.containsKey(owner))) {
+    if (!hashing && isIdentityHash(owner, name)) {
       fault("uses " + name + " outside a hashCode method. Hashes can differ from run to run.");
       return;
     }
@@ -157,8 +157,18 @@ final class BytecodeCheck {
     }
   }
 
+  /** A switch on a string uses its hash, which is the same on every run. */
+  private boolean isIdentityHash(String owner, String name) {
+    return name.equals("hashCode")
+        ? !owner.matches("java/lang/(String|Integer|Long|Boolean|Character)")
+        : owner.startsWith("java/") && (name.equals("hash") || name.equals("deepHashCode"));
+  }
+
+  /** An abstract method does not count: its code may come from any superclass. */
   private static boolean declares(ClassNode type, String name, String descriptor) {
-    return type.methods.stream().anyMatch(m -> m.name.equals(name) && m.desc.equals(descriptor))
+    return type.methods.stream()
+            .filter(m -> (m.access & ACC_ABSTRACT) == 0)
+            .anyMatch(m -> m.name.equals(name) && m.desc.equals(descriptor))
         || type.fields.stream().anyMatch(f -> f.name.equals(name) && f.desc.equals(descriptor));
   }
 

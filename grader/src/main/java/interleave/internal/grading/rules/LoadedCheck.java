@@ -46,7 +46,13 @@ final class LoadedCheck {
         }
       }
       for (Field field : type.getDeclaredFields()) {
-        if (!field.isSynthetic() && holdsState(field)) {
+        if (field.isSynthetic()) {
+          continue;
+        }
+        if (field.getName().startsWith("$")) {
+          // The explorer takes such a field for the compiler's, and would not look into it.
+          faults.add("The field " + field.getName() + " needs a name that does not start with $.");
+        } else if (holdsState(field)) {
           faults.add(
               ("The field %s of %s is volatile, or static and can change. Keep shared state in"
                       + " cells from the memory, and constants in List.of(...).")

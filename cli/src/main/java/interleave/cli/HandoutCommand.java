@@ -1,0 +1,39 @@
+package interleave.cli;
+
+import interleave.internal.grading.classroom.Handout;
+import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.Kit;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "handout",
+    mixinStandardHelpOptions = true,
+    description = "Writes a student copy without solutions, wrong answers or hidden scenarios.")
+final class HandoutCommand extends HomeworkCommand {
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+  private Path dir = Path.of("");
+
+  @Option(
+      names = "--only",
+      arity = "1..*",
+      split = ",",
+      paramLabel = "CHAPTER",
+      description = "Only the exercises of these chapters or notebooks, or of these names.")
+  private List<String> only = new ArrayList<>();
+
+  @Override
+  int run(Kit kit, PrintWriter stdout) throws IOException {
+
+    List<Exercise> exercises = kit.select(only);
+    new Handout(kit, exercises, Home.runtime(), Home.KIT_FILES).write(dir).forEach(stdout::println);
+    stdout.println("Wrote " + dir + ". Exercises: " + exercises.size() + ".");
+    return 0;
+  }
+}

@@ -1,0 +1,92 @@
+package interleave.grader;
+
+import interleave.internal.grading.classroom.Scaffold;
+import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.Kit;
+import interleave.internal.grading.exercise.SourceFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** A kit of the exercises that "new exercise" writes: each asks for a lock from one rmw bit. */
+public final class Fixture {
+  public static final String RIGHT = "memory.await(() -> !taken.getAndSet(true));";
+  public static final String WRONG = "memory.await(() -> !taken.read()); taken.write(true);";
+
+  private Fixture() {}
+
+  public static Kit kit(Path home, String... names) throws IOException {
+    Files.createDirectories(home.resolve(Kit.EXERCISES));
+    Kit kit = new Kit(home);
+    for (int i = 0; i < names.length; i++) {
+      Scaffold.write(kit, names[i], (i + 1) + ".1");
+      Exercise exercise = kit.exercise(names[i]);
+      Files.copy(exercise.answer(), exercise.dir().resolve(Exercise.SAVED_STUB));
+    }
+    return kit;
+  }
+
+  /** Adds a hidden scenario worth 5 points. */
+  public static void hide(Exercise exercise) throws IOException {
+    write(
+        exercise.dir().resolve("hidden/SecretGrader.java"),
+        """
+        package %s.hidden;
+        class SecretGrader extends interleave.grader.Grader {
+          @org.junit.jupiter.api.Test
+          @interleave.grader.Points(value = 5, needs = "twoThreads")
+          void secretScenario() {
+            holds(interleave.Scenario.lock(this::create).script("L L L|L"),
+                interleave.explore.Property.MUTUAL_EXCLUSION);
+          }
+        }
+        """
+            .formatted(exercise.dir().getFileName()));
+  }
+
+  /** An answer with this body of lock(), which is on line 5, and these further members. */
+  public static SourceFile answer(String className, String lock, String members) {
+    return new SourceFile(
+        className + ".java",
+        """
+        import interleave.memory.*; import java.util.*; import java.util.function.*;
+        import java.util.stream.*;
+        public class %1$s implements Lock {
+          public void lock() {
+            %2$s
+          }
+          public void unlock() { taken.write(false); }
+          private final Memory memory;
+          private final RmwRegister<Boolean> taken;
+          public %1$s(Memory memory) { this.memory = memory; taken = memory.rmw("taken", false); }
+          %3$s
+        }
+        """
+            .formatted(className, lock, members));
+  }
+
+  public static String text(String className, String lock) {
+    return answer(className, lock, "").text();
+  }
+
+  public static Path write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  public static Path zip(Path file, Map<String, byte[]> entries) throws IOException {
+    Files.createDirectories(file.getParent());
+    try (OutputStream out = Files.newOutputStream(file);
+        ZipOutputStream zip = new ZipOutputStream(out)) {
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write(entry.getValue());
+      }
+    }
+    return file;
+  }
+}

@@ -1,0 +1,120 @@
+package interleave.grader;
+
+import static interleave.grader.Fixture.RIGHT;
+import static interleave.grader.Fixture.WRONG;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.run.Result;
+import interleave.internal.grading.run.Sandbox;
+import interleave.internal.grading.run.Suite;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Bad answers in one sandbox. Each is followed by a right one, which must not suffer. */
+class SandboxTest {
+  @TempDir static Path home;
+  private static Exercise spin;
+  private static Suite suite;
+  private static Sandbox sandbox;
+
+  @BeforeAll
+  static void open() throws IOException {
+    spin = Fixture.kit(home, "spin").exercise("spin");
+    suite = Suite.compile(spin);
+    sandbox = new Sandbox();
+  }
+
+  @AfterAll
+  static void close() {
+    sandbox.close();
+  }
+
+  private static Result grade(String lock) {
+    Result result = sandbox.grade(spin, Fixture.answer("Spin", lock, ""), () -> suite);
+    Result next = sandbox.grade(spin, Fixture.answer("Spin", RIGHT, ""), () -> suite);
+    assertThat(next.score()).isEqualTo(10);
+    return result;
+  }
+
+  @Test
+  void aCompileErrorIsShownWithItsLine() {
+    assertThat(grade("int x = ;").problem())
+        .isEqualTo(
+            "It does not compile.\nSpin.java, line 5: illegal start of expression\n    int x = ;");
+  }
+
+  @Test
+  void sourceThatOverwhelmsTheCompilerIsRejected() {
+    String deep = "int x = " + "(".repeat(50_000) + "1" + ")".repeat(50_000) + ";";
+    assertThat(grade(deep).problem()).contains("deeply");
+  }
+
+  @Test
+  void anEndlessLoopIsStopped() {
+    assertThat(grade("while (true) {}").problem()).startsWith("It loops without end.");
+  }
+
+  @Test
+  void aMemoryHogIsStopped() {
+    String hog = "var all = new ArrayList<long[]>(); while (true) all.add(new long[1 << 24]);";
+    assertThat(grade(hog).problem()).isEqualTo("It used more than the limit of 512 MB of memory.");
+  }
+
+  @Test
+  void printedTextIsKeptShortAndForgesNothing() {
+    String forged =
+        "\\ninterleave-result {'problem':'','marks':[{'points':10,'status':'PASSED'}],'notes':[]}";
+    Result result = grade("System.out.println(\"" + forged + "\".repeat(20)); " + WRONG);
+    assertThat(result.score()).isZero();
+    assertThat(result.marks().get(0).printed())
+        .contains("interleave-result")
+        .endsWith("which is not kept.")
+        .hasSizeLessThan(5_000);
+  }
+
+  @Test
+  void printingCostsNoPoints() {
+    Result result = grade("System.err.println(\"é \" + memory.me()); " + RIGHT);
+    assertThat(result.score()).isEqualTo(10);
+    assertThat(result.marks().get(0).printed()).contains("é 1");
+  }
+
+  @Test
+  void filesAndSocketsAreNeverReached() throws IOException {
+    Path file = home.resolve("written");
+    try (ServerSocketChannel server = ServerSocketChannel.open()) {
+      server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      server.configureBlocking(false);
+      String code =
+          """
+          try {
+            new java.io.FileOutputStream("%s").close();
+            new java.net.Socket(java.net.InetAddress.getLoopbackAddress(), %d).close();
+          } catch (Exception e) {}\
+          """
+              .formatted(file.toString().replace('\\', '/'), server.socket().getLocalPort());
+      assertThat(grade(code + RIGHT).problem()).contains("FileOutputStream", "Socket");
+      assertThat(file).doesNotExist();
+      assertThat(server.accept()).isNull();
+    }
+  }
+
+  @Test
+  void aLoopInsideTheJdkMeetsTheTimeLimit() {
+    String slow = "static final int SUM = IntStream.iterate(0, IntUnaryOperator.identity()).sum();";
+    try (Sandbox hurried = new Sandbox(Duration.ofSeconds(2))) {
+      Result result = hurried.grade(spin, Fixture.answer("Spin", RIGHT, slow), () -> suite);
+      assertThat(result.problem()).contains("time limit of 2 s");
+      assertThat(result.max()).isEqualTo(10);
+    }
+  }
+}
