@@ -68,7 +68,10 @@ final class Checker {
       Readings.BadRead bad = (safe ? faults.unsafe() : faults.irregular()).orElse(null);
       if (bad != null) {
         return violated(
-            () -> safe ? faults.describeUnsafe(bad, words()) : faults.describe(bad, words()));
+            () ->
+                safe
+                    ? faults.describeUnsafe(bad, words())
+                    : faults.describeIrregular(bad, words()));
       }
     }
     return Judgement.met(condition, history, List.of());

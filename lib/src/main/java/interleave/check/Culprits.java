@@ -29,8 +29,8 @@ final class Culprits {
   record Core(List<Call> named, int others) {}
 
   Culprits(int calls) {
-    stepsPerSearch = 1_000_000 + 50L * calls;
-    stepsLeft = 5_000_000 + 200L * calls;
+    stepsPerSearch = 100_000 + 30L * calls;
+    stepsLeft = 500_000 + 200L * calls;
   }
 
   /** Runs one search; empty if it could not tell within its share of the work. */
@@ -86,10 +86,10 @@ final class Culprits {
   }
 
   /** Adds, for each call that returned a value, the one call that handed that value over. */
-  static List<Call> withSources(List<Call> named, Intervals calls) {
+  static List<Call> withSources(List<Call> named, List<Call> calls) {
     List<Call> all = new ArrayList<>(named);
     for (Call call : named) {
-      List<Call> sources = calls.calls().stream().filter(c -> supplies(c, call)).limit(2).toList();
+      List<Call> sources = calls.stream().filter(c -> supplies(c, call)).limit(2).toList();
       if (sources.size() == 1 && !all.contains(sources.get(0))) {
         all.add(sources.get(0));
       }
@@ -100,6 +100,7 @@ final class Culprits {
 
   private static boolean supplies(Call source, Call call) {
     return source.object().equals(call.object())
+        && !call.op().method().equals("size")
         && source.op().args().size() == 1
         && Values.same(source.op().arg(), call.result());
   }

@@ -88,13 +88,16 @@ final class Diagnosis {
             Arrays.copyOf(responses, good),
             new Machine(prefix, object -> spec),
             () -> new RealTimeFrontier(prefix, null));
-    String against = listed(core.named(), core.others(), "earlier call");
-    String why =
-        against.isEmpty()
-            ? ", which no order of the calls explains."
-            : ", which cannot be reconciled with " + against + ".";
-    List<Call> named = Stream.concat(core.named().stream(), Stream.of(calls.call(last))).toList();
-    return Fault.inResults(words.ended(calls.call(last)) + why + instead, named);
+    Call blamed = calls.call(last);
+    List<Call> named = Stream.concat(core.named().stream(), Stream.of(blamed)).toList();
+    String why = ", which no order of the calls explains.";
+    if (named.size() > 1 || core.others() > 0) {
+      named = Culprits.withSources(named, calls.calls().subList(0, prefix.size()));
+      List<Call> rest = named.stream().filter(call -> !call.equals(blamed)).toList();
+      why =
+          ", which cannot be reconciled with " + listed(rest, core.others(), "earlier call") + ".";
+    }
+    return Fault.inResults(words.ended(blamed) + why + instead, named);
   }
 
   private Optional<Outcome> decide(Intervals prefix, Spec<?> spec) {
@@ -120,7 +123,7 @@ final class Diagnosis {
     }
     String ending =
         Call.VOID.equals(result)
-            ? "returned with no value"
+            ? "returned normally, with no value"
             : Wording.ending(result).replaceFirst("^threw", "thrown");
     return " It could have " + ending + ".";
   }
@@ -133,7 +136,7 @@ final class Diagnosis {
             calls.where(i -> !calls.pending(i)),
             new Machine(calls, specs),
             () -> new ProgramOrderFrontier(calls));
-    List<Call> named = Culprits.withSources(core.named(), calls);
+    List<Call> named = Culprits.withSources(core.named(), calls.calls());
     String sentence =
         named.size() == 1 && core.others() == 0
             ? words.ended(named.get(0)) + ", which no order that keeps each thread's own explains."

@@ -116,6 +116,11 @@ final class Machine {
     return observers[i];
   }
 
+  /** Whether call i returned something from a user's specification, which may or may not mutate. */
+  boolean mayObserve(int i) {
+    return !(specs.get(objects[i]) instanceof ShippedSpec) && !Call.VOID.equals(results[i]);
+  }
+
   /** Whether the specification cannot tell two calls apart, both finished or both pending. */
   boolean alike(int i, int j) {
     Call a = calls.call(i);

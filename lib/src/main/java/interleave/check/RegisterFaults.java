@@ -2,9 +2,9 @@ package interleave.check;
 
 import interleave.check.Readings.BadRead;
 import interleave.history.Call;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a register goes wrong. For safe and regular there are no others. */
@@ -65,7 +65,25 @@ final class RegisterFaults {
         fault.sentence() + " No write overlaps it.", fault.culprits(), fault.ordered());
   }
 
-  Fault describe(BadRead bad, Wording words) {
+  /** Describes a read that {@link #irregular} found. */
+  Fault describeIrregular(BadRead bad, Wording words) {
+    Fault fault = describe(bad, words);
+    Call read = calls.call(bad.read());
+    Call write = calls.calls(writes).stream().filter(read::overlaps).findFirst().orElse(null);
+    if (write == null) {
+      return fault;
+    }
+    return Fault.inOrder(
+        "%s The %s overlaps %s, but that does not explain %s."
+            .formatted(
+                fault.sentence(),
+                read.op().method(),
+                words.call(write),
+                Values.show(read.result())),
+        Stream.concat(fault.culprits().stream(), Stream.of(write)).toList());
+  }
+
+  private Fault describe(BadRead bad, Wording words) {
     Call read = calls.call(bad.read());
     Call other = bad.other() == Readings.NONE ? read : calls.call(bad.other());
     String sentence =
@@ -84,17 +102,7 @@ final class RegisterFaults {
                   " after %s had already returned %s, the newer value."
                       .formatted(words.callBefore(other, read), Values.show(other.result()));
             };
-    List<Call> culprits = new ArrayList<>(List.of(read, other));
-    if (bad.kind() != Readings.Kind.INVERTED) {
-      overlappingWrite(read).ifPresent(culprits::add);
-    }
-    if (culprits.size() > 2) {
-      sentence +=
-          " The %s overlaps %s, but that does not explain %s."
-              .formatted(
-                  read.op().method(), words.call(culprits.get(2)), Values.show(read.result()));
-    }
-    return new Fault(sentence, culprits, bad.kind() != Readings.Kind.UNWRITTEN);
+    return new Fault(sentence, List.of(read, other), bad.kind() != Readings.Kind.UNWRITTEN);
   }
 
   private Fault describe(DistinctRegister.Conflict conflict, Wording words) {
@@ -113,10 +121,6 @@ final class RegisterFaults {
             words.labelled(second),
             Values.show(value(first)),
             Values.show(value(second)));
-  }
-
-  private Optional<Call> overlappingWrite(Call read) {
-    return calls.calls(writes).stream().filter(read::overlaps).findFirst();
   }
 
   /** The value that a call reads or writes. */

@@ -116,7 +116,10 @@ final class Search {
     return step.call != NONE && !calls.pending(step.call);
   }
 
-  /** The moves are: take a ready call, leave out an optional one, or use a pending one. */
+  /**
+   * The moves, in the order tried: take a ready call that only looks at the state, take any ready
+   * call, leave out an optional one, use a pending one.
+   */
   private @Nullable Step nextMove(Step from) {
     int count = frontier.ready(ready);
     budget.spend(1 + count + (from.tried == 0 ? pending.length : 0));
@@ -131,14 +134,17 @@ final class Search {
       }
     }
     Step next = null;
-    while (next == null && from.tried < 2 * count + pending.length) {
+    while (next == null && from.tried < 3 * count + pending.length) {
       int move = from.tried++;
       if (move < count) {
-        next = take(from, move);
-      } else if (move >= 2 * count) {
-        next = use(from, move - 2 * count);
-      } else if (optional.get(ready[move - count])) {
-        next = new Step(from, ready[move - count], true, from.state, from.used);
+        next = machine.mayObserve(ready[move]) ? take(from, move) : null;
+        next = next != null && Objects.equals(next.state, from.state) ? next : null;
+      } else if (move < 2 * count) {
+        next = take(from, move - count);
+      } else if (move >= 3 * count) {
+        next = use(from, move - 3 * count);
+      } else if (optional.get(ready[move - 2 * count])) {
+        next = new Step(from, ready[move - 2 * count], true, from.state, from.used);
       }
     }
     return next;

@@ -95,7 +95,11 @@ final class BruteForce {
     Spec.Next<?> next =
         Histories.apply(
             specs.get(call.object()), states.get(call.object()), call.thread(), call.op());
-    if (!call.pending() && !Objects.equals(next.result(), call.result())) {
+    Object result =
+        specs.get(call.object()) instanceof ShippedSpec<?> spec
+            ? spec.observed(call)
+            : call.result();
+    if (!call.pending() && !Objects.equals(next.result(), result)) {
       return null;
     }
     Map<String, Object> changed = new HashMap<>(states);
