@@ -1,0 +1,62 @@
+package interleave.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code course bench}: builds the bench module, which the usual build leaves out, and runs it. */
+@Command(
+    name = "bench",
+    mixinStandardHelpOptions = true,
+    description = "Run the benchmarks, each beside its peer, and print the ratios.")
+final class BenchCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "SUITE",
+      description =
+          "The suites to run, such as checker (default: all). An unknown name lists them.")
+  private List<String> suites = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path bench = Home.dir().resolve("bench");
+    if (!Files.isRegularFile(bench.resolve("pom.xml"))) {
+      throw new UserError("This copy of the kit has no benchmarks. Run them from a full checkout.");
+    }
+    if (build() != 0) {
+      System.err.println("The benchmarks could not be built; Maven's messages above say why.");
+      return 1;
+    }
+    String classPath =
+        bench.resolve("target/classes")
+            + File.pathSeparator
+            + Files.readString(bench.resolve("target/classpath.txt")).strip();
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Dinterleave.home=" + Home.dir(), "-cp", classPath));
+    command.add("interleave.bench.Bench");
+    command.addAll(suites);
+    return new ProcessBuilder(command).inheritIO().start().waitFor();
+  }
+
+  private static int build() throws InterruptedException {
+    System.err.println("Building the benchmarks...");
+    String mvn = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
+    ProcessBuilder maven =
+        new ProcessBuilder(mvn, "-q", "-B", "-Pbench", "-pl", "bench", "-am", "compile")
+            .directory(Home.dir().toFile())
+            .inheritIO();
+    maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    try {
+      return maven.start().waitFor();
+    } catch (IOException e) {
+      throw new UserError(
+          "The benchmarks are built with Maven. Install it, and put mvn on the PATH.");
+    }
+  }
+}
