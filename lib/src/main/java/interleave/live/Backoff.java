@@ -15,11 +15,13 @@ final class Backoff {
   private static final long BUSY_SPELL_NANOS = 150_000_000;
   private static final long NAP_NANOS = 20_000;
   private static final int NAP_ODDS = 8;
+  private static final int PERSISTENCE = 16;
 
   private final boolean oversubscribed;
   private final int spins;
   private long lastSlowYield = System.nanoTime() - BUSY_SPELL_NANOS;
   private boolean busy;
+  private boolean persisting;
   private volatile boolean napping;
 
   Backoff(int threads, int cores) {
@@ -34,7 +36,12 @@ final class Backoff {
 
   /** Whether a wait that has failed this often is past spinning. */
   boolean isLong(long failures) {
-    return failures >= spins;
+    if (failures == spins && !oversubscribed) {
+      // Two threads that wake each other in turn never run at once. An occasional spin that
+      // outlasts the other's waking gets them back in step.
+      persisting = ThreadLocalRandom.current().nextInt(PERSISTENCE) == 0;
+    }
+    return failures >= (persisting ? PERSISTENCE * spins : spins);
   }
 
   void pause(long failures) {
