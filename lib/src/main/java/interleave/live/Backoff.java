@@ -69,6 +69,7 @@ final class Backoff {
     return napping;
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
   void giveWay() {
     long before = System.nanoTime();
     busy &= before - lastSlowYield < BUSY_SPELL_NANOS;

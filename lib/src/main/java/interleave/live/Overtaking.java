@@ -10,6 +10,7 @@ import java.util.function.ToLongFunction;
  */
 final class Overtaking {
   /** When one thread's calls of {@code lock()} began and returned. Both rise. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Times(long[] starts, long[] ends) {
     int between(long doorway, long entry) {
       return Math.max(0, before(ends, entry) - before(starts, doorway));

@@ -18,6 +18,7 @@ final class RoundRunner {
   private static final long BATCH_NANOS = 20_000_000;
   private static final int STAGGER_SCALES = 8;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Round(LiveMemory memory, Plan.Subject subject, AtomicLong clock, Log[] logs) {}
 
   private final Plan plan;

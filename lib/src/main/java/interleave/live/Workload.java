@@ -50,7 +50,7 @@ final class Workload {
     private long next;
 
     Source(int thread) {
-      next = writers.indexOf(thread) + 1;
+      next = writers.indexOf(thread) + 1L;
     }
 
     /** The call to make in place of this one of the script. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
+@SuppressWarnings("ThreadPriorityCheck") // Yields let these loops share one core.
 class FlickeringCellTest {
   /** What a reader gets during a write of 1 that stays open until the reader has seen enough. */
   private static List<Integer> readsDuringAWrite(Strength strength) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
+@SuppressWarnings("ThreadPriorityCheck") // Yields let these loops share one core.
 class ThreadsTest {
   private final Threads threads = Threads.of(2).deadline(Duration.ofMinutes(1));
   private final Memory memory = threads.memory();

@@ -57,6 +57,7 @@ final class FieldMemory extends Memory {
   }
 
   @Override
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
   public <T> T retry(Supplier<Optional<T>> attempt) {
     for (int failures = 0; ; failures++) {
       Optional<T> result = attempt.get();

@@ -21,6 +21,7 @@ import org.openjdk.jcstress.infra.results.II_Result;
     expect = ACCEPTABLE_INTERESTING,
     desc = "Both were inside at once: an update was lost.")
 @State
+@SuppressWarnings("ThreadPriorityCheck")
 public class PlainPetersonStress {
   private boolean flagA;
   private boolean flagB;
