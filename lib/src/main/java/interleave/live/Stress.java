@@ -28,7 +28,7 @@ public final class Stress {
   }
 
   /**
-   * Runs these tests, or all if none is named, for about five seconds in all, plus the start of a
+   * Runs these tests, or all if none is named, for about three seconds in all, plus the start of a
    * JVM for each.
    *
    * @throws interleave.memory.MisuseException if a name is unknown; the message lists the tests

@@ -41,15 +41,15 @@ public final class Harness {
           entry("volatile-fields", VolatileFieldsStress.class),
           entry(CANARY, CanaryStress.class));
 
-  private static final String COMMON = "-sc false -f 1 -fsm 1 -pth false -iters 2";
+  private static final String COMMON = "-sc false -f 1 -fsm 1 -pth false -iters 1 -strideCount 10";
 
   /** Naming any JVM option makes jcstress run that one configuration, not one per compiler. */
   private static final String QUICK = "-jvmArgs -XX:+TieredCompilation";
 
-  /** Milliseconds for each of the two iterations: shared by all tests, or per configuration. */
-  private static final int QUICK_MILLIS = 2_000;
+  /** How long the actors run: in all tests together, or in each test and configuration. */
+  private static final int QUICK_MILLIS = 3_000;
 
-  private static final int THOROUGH_MILLIS = 500;
+  private static final int THOROUGH_MILLIS = 1_000;
 
   private Harness() {}
 
