@@ -125,7 +125,10 @@
                 </goals>
                 <configuration>
                   <doclint>all,-missing</doclint>
-                  <excludePackageNames>interleave.internal:interleave.internal.*</excludePackageNames>
+                  <sourceFileExcludes>
+                    <exclude>interleave/explore/Explorer.java</exclude>
+                  </sourceFileExcludes>
+                  <bottom>Apache License 2.0</bottom>
                   <quiet>true</quiet>
                 </configuration>
               </execution>

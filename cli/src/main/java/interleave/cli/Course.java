@@ -89,7 +89,7 @@ public final class Course {
       try {
         parser.addSubcommand(name, Class.forName("interleave.cli." + type));
       } catch (ClassNotFoundException e) {
-        continue; // PENDING
+        throw new IllegalStateException("The build lacks " + type, e);
       }
     }
     configure(parser);

@@ -1,0 +1,109 @@
+package interleave.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The zip, on a machine that has a JDK and little else. */
+class DistributionIT {
+  private static Kit kit;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    kit = Kit.unpack();
+  }
+
+  @Test
+  void itHoldsWhatAHandoutCopies() {
+    assertThat(Home.KIT_FILES).allSatisfy(file -> assertThat(kit.dir().resolve(file)).exists());
+  }
+
+  @Test
+  void verifyCheckAndGradeNeedNeitherMavenNorPython() throws Exception {
+    JsonObject verdict = json(Run.expect(1, kit.bare("verify", "mrsw-diagonal", "--json")));
+    assertThat(verdict.get("name").getAsString()).isEqualTo("mrsw-diagonal");
+
+    Path history = Files.writeString(Kit.folder().resolve("é.txt"), "Zoë q.enq(1)\nZoë q:void\n");
+    JsonObject check = json(Run.expect(0, kit.bare("check", history, "--spec=queue", "--json")));
+    assertThat(check.get("file").getAsString()).isEqualTo(history.toString());
+
+    JsonObject grade = json(Run.expect(0, kit.bare("grade", "dekker", "--solutions", "--json")));
+    assertThat(grade.get("score").getAsDouble())
+        .isPositive()
+        .isEqualTo(grade.get("max").getAsDouble());
+  }
+
+  @Test
+  void itRunsThroughASymbolicLink() throws Exception {
+    Path folder = Kit.folder();
+    Files.createSymbolicLink(
+        folder.resolve("course"), folder.relativize(kit.dir()).resolve("course"));
+    assertThat(Run.expect(0, new Kit(folder).bare("--version")).out()).contains(Kit.VERSION);
+  }
+
+  @Test
+  void aMissingOrOldJdkAndAJreEachGetOneSentence() throws Exception {
+    ProcessBuilder course = kit.bare("verify");
+    course.environment().remove("JAVA_HOME");
+    assertSentence(course, "Java was not found");
+
+    Path home = Kit.folder();
+    course.environment().put("JAVA_HOME", home.toString());
+    assertSentence(course, "holds no Java");
+    script(home.resolve("bin/java"), "echo 'java full version \"1.8.0_392-b08\"' >&2");
+    assertSentence(course, "is Java 8, which is too old");
+    script(home.resolve("bin/java"), "echo 'openjdk full version \"21+35\"' >&2");
+    assertSentence(course, "is a JRE");
+  }
+
+  @Test
+  void aMissingPythonOrVenvModuleGetsOneSentence() throws Exception {
+    assertSentence(kit.bare("lab"), "Python was not found");
+    Path bin = Kit.folder();
+    script(bin.resolve("python3"), "exit 1");
+    assertSentence(Kit.onPath(bin, kit.bare("lab")), "is too old");
+    script(bin.resolve("python3"), "[ \"$1\" = -c ]");
+    assertSentence(Kit.onPath(bin, kit.bare("lab")), "install its venv module");
+  }
+
+  @Test
+  void anActiveCondaEnvironmentIsUsedAndMissingFontsGetOneSentence() throws Exception {
+    Path folder = Kit.folder();
+    Path prose = Kit.notebook(folder.resolve("prose.ipynb"), List.of("# No code"));
+    ProcessBuilder course = kit.bare("notebooks", prose);
+    course.environment().put("CONDA_PREFIX", Kit.PYTHON.getParent().getParent().toString());
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    course.environment().put("FONTCONFIG_FILE", noFonts.toString());
+    course.environment().put("JAVA_TOOL_OPTIONS", "-Duser.home=" + Kit.SCRATCH);
+    Run run = Run.expect(0, course);
+    assertThat(run.out()).contains("1 passed");
+    if (Child.OS.equals("linux")) {
+      assertThat(run.err()).contains("Java finds no font", "apt install");
+    }
+  }
+
+  private static void assertSentence(ProcessBuilder course, String cause) throws Exception {
+    Run run = Run.expect(2, course);
+    assertThat(run.err().lines().filter(line -> !line.startsWith("Creating")))
+        .singleElement()
+        .asString()
+        .contains(cause, "install");
+    assertThat(run.out()).isEmpty();
+  }
+
+  private static void script(Path file, String line) throws Exception {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, "#!/bin/sh\n" + line + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  private static JsonObject json(Run run) throws Exception {
+    return JsonParser.parseString(run.out()).getAsJsonObject();
+  }
+}
