@@ -29,7 +29,12 @@ public final class Experiment {
     this.pauses = pauses;
   }
 
-  /** For {@code Scenario.live()}, which is the way to get one. */
+  /**
+   * For {@code Scenario.live()}, which is the way to get one.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
   public static Experiment of(Plan plan) {
     Crew.checkSize(plan.threads().size());
     return new Experiment(plan, Settings.DEFAULT, Map.of());
