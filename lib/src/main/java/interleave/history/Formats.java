@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 
 /** Tells the formats apart by their first lines, never by a file's name. */
 final class Formats {
-  private static final Pattern COMMENT = Pattern.compile(";|//|#(?![\\w.]+ ?\\{:)");
-  private static final Pattern JSON = Pattern.compile("\\{ *\"");
+  private static final Pattern COMMENT = Pattern.compile(";|//|```|#(?![\\w.]+ ?\\{:)");
+  private static final Pattern JSON = Pattern.compile("\\[?\\s*\\{\\s*\"");
   private static final Pattern EDN = Pattern.compile("[{#]|[\\[(]\\s*+(?:$|[{#;\\])])");
 
   private Formats() {}
@@ -39,7 +39,8 @@ final class Formats {
             .filter(line -> !line.isEmpty() && !COMMENT.matcher(line).lookingAt())
             .toList();
     String first = head.isEmpty() ? "" : head.get(0);
-    if (JSON.matcher(first).lookingAt()) {
+    if (JSON.matcher(String.join("", head)).lookingAt()) {
+if (!first.startsWith("{") || first.equals("{")) { throw input.error(1, "This is one JSON document. A saved history has one object a line."); }
       input.limitSize(size, Limits.SAVED_BYTES);
       return JsonLines.read(input, known);
     }

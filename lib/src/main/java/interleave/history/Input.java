@@ -3,11 +3,13 @@ package interleave.history;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The text under a reader: counts lines, keeps the limits on size, and words the errors. */
 final class Input {
   private static final int QUOTED_CHARS = 60;
+private static final Pattern FENCE = Pattern.compile("`++\\w*+\\s*+");
 
   private final Reader reader;
   private final @Nullable String file;
@@ -56,7 +58,7 @@ final class Input {
     return c == '\r' ? '\n' : c;
   }
 
-  /** The next line, or null at the end. */
+  /** The next line, or null at the end. A Markdown fence, copied with its text, reads as blank. */
   @Nullable String readLine() {
     int c = read();
     if (c < 0) {
@@ -67,11 +69,10 @@ final class Input {
       if (text.append((char) c).length() > Limits.LINE) {
         throw error("The line is longer than " + Limits.LINE + " characters.");
       }
-    }
-    return text.toString();
-  }
+    } String whole = text.toString();
+return whole.startsWith("```") && FENCE.matcher(whole).matches() ? "" : whole; }
 
-  /** The line, from 1, of the last character read. */
+/** The line, from 1, of the last character read. */
   int line() {
     return line;
   }

@@ -112,7 +112,7 @@ final class JsonLines {
   private static <T> @Nullable T next(Input input, Function<JsonFields, T> decoder) {
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       String trimmed = Input.trim(line);
-      if (trimmed.isEmpty() || trimmed.startsWith("#")) {
+      if (trimmed.isEmpty() || trimmed.startsWith("#") || trimmed.startsWith("//")) {
         continue;
       }
       try {

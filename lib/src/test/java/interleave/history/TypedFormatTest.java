@@ -27,7 +27,7 @@ class TypedFormatTest {
         "<q.enq(-1) A>\r\n<q.deq() B>\r\n<q:void A>\r\n<q:empty B>\r\n",
         "⟨q.enq(−1) A⟩\r〈q.deq() B〉\r‹q : Ok() A›\r⟨q:EmptyException() B⟩",
         "<q.enq(-1) A> <q.deq() B>, <A q:void> <B q:empty>",
-        "q.enq(-1) A\nq.deq() B\nq:void A\nq:empty B",
+        "```text\nq.enq(-1) A\nq.deq() B\nq:void A\nq:empty B\n```",
         "\uFEFF# title\n\n"
             + "\u00A0A\u00A0q.enq( –1 ) # first\n"
             + "\tB  q . deq ( )\n"
