@@ -40,7 +40,9 @@ final class Formats {
             .toList();
     String first = head.isEmpty() ? "" : head.get(0);
     if (JSON.matcher(String.join("", head)).lookingAt()) {
-if (!first.startsWith("{") || first.equals("{")) { throw input.error(1, "This is one JSON document. A saved history has one object a line."); }
+      if (!first.startsWith("{") || first.equals("{")) {
+        throw input.error(1, "This is one JSON document. A saved history has one object a line.");
+      }
       input.limitSize(size, Limits.SAVED_BYTES);
       return JsonLines.read(input, known);
     }

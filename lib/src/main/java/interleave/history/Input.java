@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The text under a reader: counts lines, keeps the limits on size, and words the errors. */
 final class Input {
   private static final int QUOTED_CHARS = 60;
-private static final Pattern FENCE = Pattern.compile("`++\\w*+\\s*+");
+  private static final Pattern FENCE = Pattern.compile("`++\\w*+\\s*+");
 
   private final Reader reader;
   private final @Nullable String file;
@@ -69,10 +69,12 @@ private static final Pattern FENCE = Pattern.compile("`++\\w*+\\s*+");
       if (text.append((char) c).length() > Limits.LINE) {
         throw error("The line is longer than " + Limits.LINE + " characters.");
       }
-    } String whole = text.toString();
-return whole.startsWith("```") && FENCE.matcher(whole).matches() ? "" : whole; }
+    }
+    String whole = text.toString();
+    return whole.startsWith("```") && FENCE.matcher(whole).matches() ? "" : whole;
+  }
 
-/** The line, from 1, of the last character read. */
+  /** The line, from 1, of the last character read. */
   int line() {
     return line;
   }

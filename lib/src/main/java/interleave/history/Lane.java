@@ -4,6 +4,7 @@ import interleave.memory.MisuseException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * #invoke} just before a call and {@link #respond} just after it. Each costs one atomic increment.
  */
 public final class Lane {
-  private static final int FIRST_CHUNK = 16;
-  private static final int LARGEST_CHUNK = 4096;
+  private static final int FIRST_CHUNK = 32;
+  private static final int LARGEST_CHUNK = 8192;
 
   private final AtomicLong counter;
-  private final Chunk first = new Chunk(FIRST_CHUNK);
+  private final Chunk first = new Chunk(0, "");
   private Chunk last = first;
 
   Lane(AtomicLong counter) {
@@ -33,11 +34,11 @@ public final class Lane {
               + " time: record the outer calls or the inner ones, or use a recorder for each.");
     }
     Op frozen = Frozen.op(op);
-    Chunk chunk = last.events < last.places.length ? last : grow();
-    int call = chunk.events / 2;
-    chunk.objects[call] = object;
-    chunk.ops[call] = frozen;
-    chunk.publish(counter.getAndIncrement());
+    Chunk chunk = last.events < last.places.length ? last : grow(object);
+    if (!object.equals(chunk.usualObject)) {
+      chunk.noteObject(object);
+    }
+    chunk.add(frozen, counter);
   }
 
   /** Records that the call has ended with a value, {@link Call#VOID} or a {@link Thrown}. */
@@ -45,9 +46,7 @@ public final class Lane {
     if (!isBusy()) {
       throw new MisuseException("A thread responds, but has no call in progress.");
     }
-    Chunk chunk = last;
-    chunk.results[chunk.events / 2] = Frozen.value(result);
-    chunk.publish(counter.getAndIncrement());
+    last.add(Frozen.value(result), counter);
   }
 
   boolean isBusy() {
@@ -63,23 +62,26 @@ public final class Lane {
         into.add(
             new Call(
                 id,
-                chunk.objects[e / 2],
-                chunk.ops[e / 2],
-                ended ? chunk.results[e / 2] : null,
+                chunk.objectOf(e),
+                (Op) Objects.requireNonNull(chunk.contents[e]),
+                ended ? chunk.contents[e + 1] : null,
                 chunk.places[e],
                 ended ? chunk.places[e + 1] : Call.PENDING));
       }
     }
   }
 
-  private Chunk grow() {
-    Chunk chunk = new Chunk(Math.min(LARGEST_CHUNK, 4 * last.ops.length));
+  private Chunk grow(String object) {
+    Chunk chunk = new Chunk(Math.min(LARGEST_CHUNK, FIRST_CHUNK + 3 * last.events), object);
     last.next = chunk;
     last = chunk;
     return chunk;
   }
 
-  /** Room for some calls. Its thread allocates it, so other threads do not share a cache line. */
+  /**
+   * Room for an even number of events: invocations at even indices, each followed by its response.
+   * Its own thread allocates it, so it shares no cache line with another lane's.
+   */
   private static final class Chunk {
     static final VarHandle EVENTS;
 
@@ -92,22 +94,42 @@ public final class Lane {
     }
 
     final long[] places;
-    final String[] objects;
-    final Op[] ops;
-    final @Nullable Object[] results;
+
+    /** An invocation's op, or a response's result. */
+    final @Nullable Object[] contents;
+
+    /** Most histories have one object, so only calls on any other store its name. */
+    final String usualObject;
+
+    @Nullable String @Nullable [] otherObjects;
     int events;
     volatile @Nullable Chunk next;
 
-    Chunk(int calls) {
-      places = new long[2 * calls];
-      objects = new String[calls];
-      ops = new Op[calls];
-      results = new Object[calls];
+    Chunk(int size, String usualObject) {
+      this.places = new long[size];
+      this.contents = new Object[size];
+      this.usualObject = usualObject;
     }
 
-    void publish(long place) {
-      places[events] = place;
-      EVENTS.setRelease(this, events + 1);
+    void add(@Nullable Object content, AtomicLong counter) {
+      int event = events;
+      long place = counter.getAndIncrement();
+      contents[event] = content;
+      places[event] = place;
+      EVENTS.setRelease(this, event + 1);
+    }
+
+    /** Says which object the next invocation is on. */
+    void noteObject(String object) {
+      if (otherObjects == null) {
+        otherObjects = new String[places.length / 2];
+      }
+      otherObjects[events / 2] = object;
+    }
+
+    String objectOf(int event) {
+      @Nullable String[] others = otherObjects;
+      return Objects.requireNonNullElse(others == null ? null : others[event / 2], usualObject);
     }
   }
 }

@@ -120,7 +120,7 @@ class JsonLinesTest {
   void namesTheLineAndTheCause() throws Exception {
     assertRefused("\"version\":1", "\"version\":2", "Line 1: This history has format version 2");
     assertRefused("{\"format", "[\n{\"format", "Line 1: This is one JSON document");
-assertRefused("\"calls\":5", "\"calls\":6", "Line 6: The file is cut short");
+    assertRefused("\"calls\":5", "\"calls\":6", "Line 6: The file is cut short");
     assertRefused("\"calls\":5", "\"calls\":4", "Line 6: There are more calls");
     assertRefused("\"calls\":5", "\"calls\":99999999999", "Line 1: There are more than");
     assertRefused("\"start\":8", "\"start\":8.5", "Line 6: \"start\" must hold a whole number");
