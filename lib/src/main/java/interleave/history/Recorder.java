@@ -103,8 +103,9 @@ public final class Recorder {
   }
 
   /** Runs {@code body} as the current thread's call of {@code op}, and returns its result. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // The result is the one that the body gave.
   public <T extends @Nullable Object> T call(String object, Op op, Supplier<T> body) {
-    return record(object, op, body::get);
+    return (T) record(object, op, body::get);
   }
 
   /** The same, for a method that returns nothing. */
@@ -133,16 +134,16 @@ public final class Recorder {
     return History.of(Names.threads(all.size()), calls);
   }
 
-  private interface Body<T extends @Nullable Object, E extends Throwable> {
-    T get() throws E;
+  private interface Body<E extends Throwable> {
+    @Nullable Object get() throws E;
   }
 
-  private <T extends @Nullable Object, E extends Throwable> T record(
-      String object, Op op, Body<T, E> body) throws E {
+  private <E extends Throwable> @Nullable Object record(String object, Op op, Body<E> body)
+      throws E {
     Lane lane = mine.get();
     lane.invoke(object, op);
     try {
-      T result = body.get();
+      Object result = body.get();
       lane.respond(result);
       return result;
     } catch (Throwable e) {

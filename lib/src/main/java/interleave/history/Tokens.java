@@ -37,9 +37,11 @@ final class Tokens {
       char c = plain(line.charAt(i));
       if (c == '#' || line.startsWith("//", i)) {
         break;
-      } else if (isInvisible(c)) {
+      }
+      if (isInvisible(c)) {
         continue;
-      } else if (c == ' ') {
+      }
+      if (c == ' ') {
         endWord(word);
       } else if (word.isEmpty() && QUOTES.indexOf(c) >= 0) {
         i = quoted(line, i);

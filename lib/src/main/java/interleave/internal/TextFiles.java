@@ -88,21 +88,22 @@ public final class TextFiles {
   }
 
   /** The encoding that the first bytes show. Moves past a byte-order mark. */
-  private static Charset sniff(ByteBuffer head) {
+  private static Charset sniff(ByteBuffer bytes) {
+    byte[] head = new byte[bytes.limit()];
+    bytes.get(0, head);
     for (Charset charset : List.of(UTF_32LE, UTF_32BE, UTF_8, UTF_16LE, UTF_16BE)) {
       byte[] mark = "\uFEFF".getBytes(charset);
-      if (head.limit() >= mark.length
-          && Arrays.equals(head.array(), 0, mark.length, mark, 0, mark.length)) {
-        head.position(mark.length);
+      if (head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)) {
+        bytes.position(mark.length);
         return charset;
       }
     }
     // In a wide encoding every ASCII character has zero bytes, and their places tell which.
     int[] zeros = new int[4];
-    for (int i = 0; i < head.limit(); i++) {
-      zeros[i % 4] += head.get(i) == 0 ? 1 : 0;
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 4] += head[i] == 0 ? 1 : 0;
     }
-    int quads = head.limit() / 4;
+    int quads = head.length / 4;
     int even = zeros[0] + zeros[2];
     int odd = zeros[1] + zeros[3];
     if (Math.abs(even - odd) * 8 <= quads) {
@@ -118,12 +119,12 @@ public final class TextFiles {
   }
 
   /** Legacy text has pairs that happen to be UTF-8, and UTF-8 text may have a stray byte. */
-  private static boolean isMostlyUtf8(ByteBuffer head) {
-    String text = new String(head.array(), 0, head.limit(), UTF_8);
+  private static boolean isMostlyUtf8(byte[] head) {
+    String text = new String(head, UTF_8);
     int damaged = (int) text.chars().filter(c -> c == '\uFFFD').count();
     int sound = (int) text.chars().filter(c -> c > 0x7F).count() - damaged;
     // A full block may end in the middle of a character.
-    return damaged < sound || damaged <= (head.limit() == BLOCK ? 1 : 0);
+    return damaged < sound || damaged <= (head.length == BLOCK ? 1 : 0);
   }
 
   private static final class Decoder extends Reader {
