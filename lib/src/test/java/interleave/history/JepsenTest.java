@@ -41,11 +41,13 @@ class JepsenTest {
         INFO  jepsen.core - Analysis invalid. The prefix was:
         2\t:invoke\t:read\tnil
         """,
-        "0 :invoke :write 1\n"
-            + "1 :invoke :cas [1 2]\n"
-            + "1 :ok :cas [1 2]\n"
-            + "2 :invoke :read 7\n"
-            + "2 :ok :read nil",
+        """
+        0 :invoke :write 1
+        1 :invoke :cas [1 2]
+        1 :ok :cas [1 2]
+        2 :invoke :read 7
+        2 :ok :read nil
+        """,
         """
         ; a comment ]
         [{:process 0, :type :invoke, :f :write, :value 1}

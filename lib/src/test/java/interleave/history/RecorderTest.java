@@ -151,7 +151,7 @@ class RecorderTest {
           new Thread(
               () -> {
                 for (int i = 0; i < 10_000; i++) {
-                  tickets.getAsInt();
+                  var unused = tickets.getAsInt();
                 }
               }));
     }

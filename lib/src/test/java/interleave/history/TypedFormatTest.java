@@ -28,11 +28,8 @@ class TypedFormatTest {
         "⟨q.enq(−1) A⟩\r〈q.deq() B〉\r‹q : Ok() A›\r⟨q:EmptyException() B⟩",
         "<q.enq(-1) A> <q.deq() B>, <A q:void> <B q:empty>",
         "```text\nq.enq(-1) A\nq.deq() B\nq:void A\nq:empty B\n```",
-        "\uFEFF# title\n\n"
-            + "\u00A0A\u00A0q.enq( –1 ) # first\n"
-            + "\tB  q . deq ( )\n"
-            + "A q: Void\n"
-            + "B q:EMPTY \n",
+        "\uFEFF# title\n\n\u00A0A\u00A0q.enq( –1 ) # first\nB q.deq()\nA q:void\nB q:empty",
+        "A q.enq(-1)\n\tB  q . deq ( )\nA q: Void\nB q:EMPTY \n",
         "Ａ　ｑ．ｅｎｑ（－１）\nB q.deq（）\nA q：void\nB q：empty",
         "A\u200B q.en\u00ADq(-1)\u200E\u000BB q.deq()\u2028A q:OK\nB q:throws EmptyException\u001A",
         "• A: q.enq(-1);\n• B: q.deq();\n• A: q:void\n• B: q:empty // none",
