@@ -46,7 +46,6 @@ final class VerifyCommand implements Callable<Integer> {
   private static final int HOLDS = 0;
   private static final int REFUTED = 1;
   private static final int UNDECIDED = 3;
-  private static final String ROW = "%-22s %-20s %-13s %-13s %10s %6s  %s";
 
   @Parameters(
       arity = "0..1",
@@ -241,7 +240,8 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private static String row(Object... columns) {
-    return String.format(Locale.ROOT, ROW, columns).stripTrailing();
+    return String.format(Locale.ROOT, "%-22s %-20s %-13s %-13s %10s %6s  %s", columns)
+        .stripTrailing();
   }
 
   private void say(String text) {
