@@ -51,7 +51,8 @@ public final class HtmlReport {
     html.append("<h3>").append(Markup.badge(tone, result.score() + "/" + result.max()));
     html.append(" ").append(markup(result.title())).append("</h3>");
     if (!result.problem().isEmpty()) {
-      html.append(tag("pre", "il-grade-test il-grade-fail", result.problem()));
+      html.append("<div class=\"il-grade-test il-grade-fail\">");
+      html.append(tag("pre", "", result.problem())).append("</div>");
     } else {
       boolean drawn = false;
       for (Mark mark : result.marks()) {
@@ -77,7 +78,7 @@ public final class HtmlReport {
     }
     if (!mark.detail().isEmpty()) {
       String picture = mark.html().isEmpty() ? tag("pre", "", mark.detail()) : mark.html();
-      html.append(folded("The counterexample", picture, open));
+      html.append(folded("The picture", picture, open));
     }
     if (!mark.printed().isEmpty()) {
       html.append(folded("What the answer printed", tag("pre", "", mark.printed()), false));

@@ -39,6 +39,9 @@ public final class TextReport {
             .map(mark -> mark.title() + ": " + mark.reason())
             .findFirst()
             .orElse(result.problem());
+    if (result.notes().stream().anyMatch(note -> note.endsWith(Result.UNTOUCHED))) {
+      reason = "not started";
+    }
     String line =
         "%-32s %3d/%-3d %s".formatted(result.exercise(), result.score(), result.max(), reason);
     return Escape.line(line).strip();

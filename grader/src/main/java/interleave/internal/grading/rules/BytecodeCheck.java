@@ -46,6 +46,9 @@ final class BytecodeCheck {
   private String where = "";
   private boolean hashing;
 
+  /** A kernel wraps each cell in a class, whose line numbers are not the cell's. */
+  private boolean inCell;
+
   private BytecodeCheck(List<ClassNode> classes, Rules rules) {
     allowed = new AllowList(rules);
     classes.forEach(type -> own.put(type.name, type));
@@ -60,6 +63,7 @@ final class BytecodeCheck {
 
   private void checkClass(ClassNode type) {
     String name = simple(type.name);
+    inCell = type.name.contains("$JShell$");
     where = "The class " + name;
     if (RESERVED.stream().anyMatch(type.name::startsWith) || exists(type.name)) {
       fault("is in a package of the library or the JDK. Keep the stub's package line.");
@@ -101,7 +105,7 @@ final class BytecodeCheck {
 
   private void checkInstruction(AbstractInsnNode instruction) {
     if (instruction instanceof LineNumberNode line) {
-      where = "Line " + line.line;
+      where = inCell ? where : "Line " + line.line;
     } else if (instruction instanceof MethodInsnNode call) {
       checkMember(call.owner, call.name, call.desc);
     } else if (instruction instanceof FieldInsnNode field) {
@@ -189,6 +193,7 @@ final class BytecodeCheck {
   }
 
   private static String simple(String internalName) {
-    return internalName.substring(internalName.lastIndexOf('/') + 1).replace('$', '.');
+    String name = internalName.replaceFirst(".*/(\\$JShell\\$\\w+\\$?)?", "");
+    return name.isEmpty() ? "the notebook" : name.replace('$', '.');
   }
 }

@@ -89,7 +89,7 @@ final class Outcomes implements TestExecutionListener {
     if (!mark.passed() || unmet.isEmpty()) {
       return mark;
     }
-    String reason = "This holds, but counts only together with " + Names.and(unmet) + ".";
+    String reason = "This test passes, but counts only together with " + Names.and(unmet) + ".";
     return Mark.of(item, Status.BLOCKED, reason, mark.printed());
   }
 

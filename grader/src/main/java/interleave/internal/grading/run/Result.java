@@ -13,6 +13,9 @@ import java.util.List;
 public record Result(
     String exercise, String title, String problem, List<Mark> marks, List<String> notes) {
 
+  /** Ends the note on an answer that was not worked on. */
+  public static final String UNTOUCHED = " is still the stub.";
+
   static Result of(Suite suite, String problem, List<Mark> marks) {
     List<String> notes = new ArrayList<>();
     if (suite.withheld() > 0) {

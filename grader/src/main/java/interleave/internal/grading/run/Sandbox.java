@@ -44,7 +44,7 @@ public final class Sandbox implements AutoCloseable {
   public Result grade(Exercise exercise, SourceFile answer, Supplier<Suite> graders) {
     Result result = grade(new Worker.Job(answer, null, exercise.rules()), graders);
     boolean untouched = exercise.hasSavedStub() && answer.sameAs(exercise.stub());
-    return untouched ? result.withNote(answer.name() + " is still the stub.") : result;
+    return untouched ? result.withNote(answer.name() + Result.UNTOUCHED) : result;
   }
 
   /** Grades a class that a notebook's kernel compiled. */
