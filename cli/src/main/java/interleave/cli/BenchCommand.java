@@ -50,10 +50,15 @@ final class BenchCommand implements Callable<Integer> {
     ProcessBuilder maven =
         new ProcessBuilder(mvn, "-q", "-B", "-Pbench", "-pl", "bench", "-am", "compile")
             .directory(Home.dir().toFile())
-            .inheritIO();
+            .redirectErrorStream(true);
     maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
     try {
-      return maven.start().waitFor();
+      Process process = maven.start();
+      byte[] messages = process.getInputStream().readAllBytes();
+      if (process.waitFor() != 0) {
+        System.err.writeBytes(messages);
+      }
+      return process.exitValue();
     } catch (IOException e) {
       throw new UserError(
           "The benchmarks are built with Maven. Install it, and put mvn on the PATH.");

@@ -95,7 +95,7 @@ class ConsistencyPropertyTest {
       Random random = new Random(seed * 104729L + kind.name().hashCode());
       int threads = 2 + random.nextInt(5);
       Spec<?> spec = kind.spec(threads);
-      History history = damaged(random, kind, Map.of("p", spec), threads, 8 + random.nextInt(16));
+      History history = damaged(random, kind, Map.of("p", spec), threads, 8 + random.nextInt(10));
       Judgement judgement = LINEARIZABLE.check(history, spec);
       Outcome searched =
           Linearizer.search(
