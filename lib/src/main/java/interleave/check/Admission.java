@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Admission {
   /** The calls on one object. */
   static final class Subject {
+    private final String name;
     final Spec<?> spec;
     final List<Call> calls = new ArrayList<>();
 
@@ -21,7 +22,8 @@ final class Admission {
 
     private int writer = -1;
 
-    private Subject(Spec<?> spec) {
+    private Subject(String name, Spec<?> spec) {
+      this.name = name;
       this.spec = spec;
     }
   }
@@ -39,14 +41,17 @@ final class Admission {
       Consistency condition, History history, Function<String, @Nullable Spec<?>> specs) {
     Admission admission = new Admission(condition, history);
     Map<String, Subject> subjects = new LinkedHashMap<>();
+    Subject subject = null;
     for (Call call : history.calls()) {
-      Subject subject = subjects.get(call.object());
+      if (subject == null || !subject.name.equals(call.object())) {
+        subject = subjects.get(call.object());
+      }
       if (subject == null) {
         Spec<?> spec = specs.apply(call.object());
         if (spec == null) {
           throw new BadCallException(call, "No specification is given for " + call.object() + ".");
         }
-        subject = new Subject(spec);
+        subject = new Subject(call.object(), spec);
         subjects.put(call.object(), subject);
       }
       admission.admit(call, subject);

@@ -3,7 +3,6 @@ package interleave.check;
 import interleave.history.Call;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Linearizability of a register to which no value is written twice, without search (Gibbons and
@@ -23,6 +22,7 @@ final class DistinctRegister {
   /** Each call's cluster: {@link #INITIAL}, 1 for the first write, and so on; or {@link #NONE}. */
   private final int[] clusters;
 
+  private final int[] writes;
   private final int[] firstToEnd;
   private final int[] lastToStart;
   private boolean impossible;
@@ -32,6 +32,7 @@ final class DistinctRegister {
 
   private DistinctRegister(Intervals calls, int[] writes, ValueIndex values) {
     this.calls = calls;
+    this.writes = writes;
     clusters = new int[calls.size()];
     firstToEnd = new int[writes.length + 1];
     lastToStart = new int[writes.length + 1];
@@ -95,10 +96,16 @@ final class DistinctRegister {
 
   private int[] order() {
     // A pending write that nobody read has no response in its cluster, and is left out.
-    int[] seen = IntStream.range(1, firstToEnd.length).filter(c -> firstToEnd[c] != NONE).toArray();
-    int[] sorted =
-        Intervals.sorted(
-            seen, c -> calls.horizon(firstToEnd[c]) + lastToStart[c], 2 * calls.size());
+    int[] seen = new int[writes.length];
+    int[] sums = new int[firstToEnd.length];
+    int count = 0;
+    for (int cluster = 1; cluster < firstToEnd.length; cluster++) {
+      if (firstToEnd[cluster] != NONE) {
+        seen[count++] = cluster;
+        sums[cluster] = calls.horizon(firstToEnd[cluster]) + lastToStart[cluster];
+      }
+    }
+    int[] sorted = Intervals.sorted(Arrays.copyOf(seen, count), sums, 2 * calls.size());
     int[] ranks = new int[firstToEnd.length];
     for (int rank = 0; rank < sorted.length; rank++) {
       ranks[sorted[rank]] = rank + 1;
@@ -106,10 +113,9 @@ final class DistinctRegister {
     int[] places = new int[calls.size()];
     for (int i = 0; i < places.length; i++) {
       boolean placed = clusters[i] != NONE && firstToEnd[clusters[i]] != NONE;
-      int afterWrite = RegisterSpec.isRead(calls.call(i)) ? 1 : 0;
+      int afterWrite = clusters[i] > INITIAL && writes[clusters[i] - 1] == i ? 0 : 1;
       places[i] = placed ? 2 * ranks[clusters[i]] + afterWrite : NONE;
     }
-    return Intervals.sorted(
-        calls.where(i -> places[i] != NONE), i -> places[i], 2 * sorted.length + 1);
+    return Intervals.sorted(calls.where(i -> places[i] != NONE), places, 2 * sorted.length + 1);
   }
 }

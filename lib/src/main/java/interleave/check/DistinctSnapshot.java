@@ -45,7 +45,7 @@ final class DistinctSnapshot {
         impossible = true;
       }
     }
-    scans = Intervals.sorted(calls.where(i -> versions[i] != null), i -> seen[i], calls.size());
+    scans = Intervals.sorted(calls.where(i -> versions[i] != null), seen, calls.size());
   }
 
   /** Empty unless each thread's updates have distinct values and follow one another. */
@@ -86,8 +86,7 @@ final class DistinctSnapshot {
       places[scans[s]] = 2 * s + 1;
     }
     int[] order =
-        Intervals.sorted(
-            calls.where(i -> places[i] < last || !calls.pending(i)), i -> places[i], last);
+        Intervals.sorted(calls.where(i -> places[i] < last || !calls.pending(i)), places, last);
     return calls.inversion(order).isEmpty() ? Outcome.legal(order) : Outcome.illegal(0);
   }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Calls, numbered from 0 in order of invocation, and which must come before which. One number a
@@ -27,18 +26,24 @@ final class Intervals {
   static Intervals of(List<Call> sorted) {
     Call[] calls = sorted.toArray(new Call[0]);
     int n = calls.length;
+    long[] starts = new long[n];
+    long[] ends = new long[n];
+    for (int i = 0; i < n; i++) {
+      starts[i] = calls[i].start();
+      ends[i] = calls[i].end();
+    }
     int[] horizons = new int[n];
     for (int i = 0; i < n; i++) {
       // Most calls are short, so look nearby first.
       int low = i + 1;
       int high = low;
-      for (long stride = 1; high < n && !calls[i].precedes(calls[high]); stride *= 2) {
+      for (long stride = 1; high < n && starts[high] < ends[i]; stride *= 2) {
         low = high + 1;
         high = (int) Math.min(n, high + stride);
       }
       while (low < high) {
         int middle = (low + high) >>> 1;
-        if (calls[i].precedes(calls[middle])) {
+        if (ends[i] < starts[middle]) {
           high = middle;
         } else {
           low = middle + 1;
@@ -63,7 +68,9 @@ final class Intervals {
 
   List<Call> calls(int... numbers) {
     Call[] chosen = new Call[numbers.length];
-    Arrays.setAll(chosen, i -> calls[numbers[i]]);
+    for (int i = 0; i < chosen.length; i++) {
+      chosen[i] = calls[numbers[i]];
+    }
     return Arrays.asList(chosen);
   }
 
@@ -90,7 +97,7 @@ final class Intervals {
 
   /** The finished calls, by horizon. */
   int[] byHorizon() {
-    return sorted(where(i -> !pending(i)), this::horizon, size());
+    return sorted(where(i -> !pending(i)), horizons, size());
   }
 
   /** Stretches every call to the next moment at which none is in progress. */
@@ -152,17 +159,17 @@ final class Intervals {
   }
 
   /** A stable counting sort, by keys from 0 to {@code maxKey}. */
-  static int[] sorted(int[] items, IntUnaryOperator key, int maxKey) {
+  static int[] sorted(int[] items, int[] keys, int maxKey) {
     int[] place = new int[maxKey + 2];
     for (int item : items) {
-      place[key.applyAsInt(item) + 1]++;
+      place[keys[item] + 1]++;
     }
     for (int k = 0; k <= maxKey; k++) {
       place[k + 1] += place[k];
     }
     int[] result = new int[items.length];
     for (int item : items) {
-      result[place[key.applyAsInt(item)]++] = item;
+      result[place[keys[item]]++] = item;
     }
     return result;
   }
