@@ -29,8 +29,8 @@ final class Culprits {
   record Core(List<Call> named, int others) {}
 
   Culprits(int calls) {
-    stepsPerSearch = 100_000 + 30L * calls;
-    stepsLeft = 500_000 + 200L * calls;
+    stepsPerSearch = 400_000 + 30L * calls;
+    stepsLeft = 3_000_000 + 200L * calls;
   }
 
   /** Runs one search; empty if it could not tell within its share of the work. */
@@ -80,6 +80,10 @@ final class Culprits {
       } else {
         break;
       }
+    }
+    // Out of work: whatever was not cleared is still suspect, so name it if it is short enough.
+    while (left > 0 && (named.isEmpty() || named.size() + left <= MOST_NAMED)) {
+      named.add(calls.call(suspects[--left]));
     }
     named.sort(Comparator.comparingLong(Call::start));
     return new Core(named, left);

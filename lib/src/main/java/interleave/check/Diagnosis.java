@@ -67,11 +67,7 @@ final class Diagnosis {
       int count = good + (int) Math.min(stride, (bad - good) / 2);
       Optional<Outcome> outcome = decide(calls.prefix(responses, count), spec);
       if (outcome.isEmpty()) {
-        Call stuck = calls.call(responses[good]);
-        return Fault.inResults(
-            "No order of the calls is legal. The trouble starts no earlier than where %s."
-                .formatted(words.ended(stuck)),
-            List.of(stuck));
+        return somewhereIn(calls.prefix(responses, bad), Arrays.copyOf(responses, bad), spec);
       } else if (outcome.get().legal()) {
         good = count;
       } else {
@@ -82,12 +78,7 @@ final class Diagnosis {
     int last = responses[good];
     String instead = legalEnding(spec, calls.prefix(responses, good), last);
     Intervals prefix = calls.prefix(responses, bad);
-    Culprits.Core core =
-        culprits.narrow(
-            prefix,
-            Arrays.copyOf(responses, good),
-            new Machine(prefix, object -> spec),
-            () -> new RealTimeFrontier(prefix, null));
+    Culprits.Core core = narrow(prefix, Arrays.copyOf(responses, good), spec);
     Call blamed = calls.call(last);
     List<Call> named = Stream.concat(core.named().stream(), Stream.of(blamed)).toList();
     String why = ", which no order of the calls explains.";
@@ -98,6 +89,19 @@ final class Diagnosis {
           ", which cannot be reconciled with " + listed(rest, core.others(), "earlier call") + ".";
     }
     return Fault.inResults(words.ended(blamed) + why + instead, named);
+  }
+
+  /** For an illegal prefix that may not be the shortest, so that no one response is to blame. */
+  private Fault somewhereIn(Intervals prefix, int[] responses, Spec<?> spec) {
+    Culprits.Core core = narrow(prefix, responses, spec);
+    return Fault.inResults(
+        "No order can reconcile " + listed(core.named(), core.others(), "other call") + ".",
+        core.named());
+  }
+
+  private Culprits.Core narrow(Intervals prefix, int[] suspects, Spec<?> spec) {
+    Machine machine = new Machine(prefix, object -> spec);
+    return culprits.narrow(prefix, suspects, machine, () -> new RealTimeFrontier(prefix, null));
   }
 
   private Optional<Outcome> decide(Intervals prefix, Spec<?> spec) {

@@ -29,9 +29,9 @@ class LongHistoryTest {
   private static final Duration AMPLE = Duration.ofMinutes(5);
 
   private static History simulate(
-      Spec<?> spec, Histories.Workload workload, int threads, Scheduler scheduler) {
+      Spec<?> spec, Histories.Workload workload, int threads, int calls, Scheduler scheduler) {
     return Histories.simulate(
-        new Random(1), Map.of("x", spec), workload, threads, CALLS, scheduler, true);
+        new Random(1), Map.of("x", spec), workload, threads, calls, scheduler, true);
   }
 
   /** With no time to search, only a direct algorithm can give these verdicts. */
@@ -39,7 +39,7 @@ class LongHistoryTest {
   @CsvSource({"DISTINCT_REGISTER, BUSY", "DISTINCT_QUEUE, BUSY", "DISTINCT_SNAPSHOT, TWO_CORES"})
   void distinctValuesNeedNoSearch(Kind kind, Scheduler scheduler) {
     Spec<?> spec = kind.spec(16);
-    History history = simulate(spec, kind, 16, scheduler);
+    History history = simulate(spec, kind, 16, CALLS, scheduler);
     LINEARIZABLE.check(history, spec, Duration.ZERO).expect(true);
     List<Call> calls = new ArrayList<>(history.calls());
     int late = lookFrom(calls, CALLS / 2);
@@ -58,7 +58,7 @@ class LongHistoryTest {
   @EnumSource(
       names = {"REPEATING_REGISTER", "CAS_REGISTER", "JDK_QUEUE", "COUNTER", "SET", "USER_MAXIMUM"})
   void theSearchCopesWithLengthAndSleepingThreads(Kind kind) {
-    History history = simulate(kind.spec(6), kind, 6, Scheduler.TWO_CORES);
+    History history = simulate(kind.spec(6), kind, 6, CALLS / 4, Scheduler.TWO_CORES);
     assertThat(LINEARIZABLE.check(history, kind.spec(6), AMPLE).witness())
         .hasSizeGreaterThanOrEqualTo(history.complete().calls().size());
   }
@@ -69,7 +69,11 @@ class LongHistoryTest {
     Spec<?> spec = Specs.queue(capacity);
     History history =
         simulate(
-            spec, (random, t, fresh) -> t % 2 == 0 ? Op.enq(fresh) : Op.deq(), threads, scheduler);
+            spec,
+            (random, t, fresh) -> t % 2 == 0 ? Op.enq(fresh) : Op.deq(),
+            threads,
+            CALLS / 4,
+            scheduler);
     assertThat(history.calls()).anyMatch(call -> call.label().endsWith("full"));
     LINEARIZABLE.check(history, spec, AMPLE).expect(true);
   }

@@ -240,6 +240,23 @@ class SentenceTest {
   }
 
   @Test
+  void whereNarrowingDownIsTooCostlyNoCallIsClearedUnproven() {
+    Call pop = new Call(0, "s", Op.op("pop"), -1, 0, 1);
+    Intervals calls = Intervals.of(List.of(pop));
+    Machine machine = new Machine(calls, object -> Specs.stack());
+    Culprits.Core core =
+        new Culprits(1)
+            .narrow(
+                calls,
+                new int[] {0},
+                machine,
+                () -> {
+                  throw Budget.Spent.memory();
+                });
+    assertThat(core.named()).containsExactly(pop);
+  }
+
+  @Test
   void sequentialConsistencyDoesNotCompose() {
     History history =
         history(
