@@ -1,0 +1,73 @@
+package repair_snapshot.solution;
+
+import interleave.memory.Local;
+import interleave.memory.Memory;
+import interleave.memory.Register;
+import interleave.snapshots.Snapshot;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Tells from the stamps which thread has updated twice since the first collect. */
+public class CountsByStamps implements Snapshot<Integer> {
+  private record Entry(long stamp, int value, List<Integer> view) {
+    @Override
+    public String toString() {
+      return value + "@t" + stamp + " saw " + view;
+    }
+  }
+
+  private final Memory memory;
+  private final List<Register<Entry>> slots;
+  private final Local<Entry> mine; // Stands in for the caller's own slot.
+
+  public CountsByStamps(Memory memory, Integer initial) {
+    this.memory = memory;
+    Entry first =
+        new Entry(0, initial, List.copyOf(Collections.nCopies(memory.threads(), initial)));
+    slots = memory.perThread("slot", first);
+    mine = memory.local("mine", first);
+  }
+
+  @Override
+  public void update(Integer value) {
+    Entry entry = new Entry(mine.get().stamp() + 1, value, scan());
+    mine.set(entry);
+    slots.get(memory.me()).write(entry);
+  }
+
+  @Override
+  public List<Integer> scan() {
+
+    List<Entry> first = collect();
+    List<Entry> older = first;
+    while (true) {
+      List<Entry> newer = collect();
+      int mover = firstMover(older, newer);
+      if (mover < 0) {
+        return newer.stream().map(Entry::value).toList();
+      }
+      for (int j = 0; j < slots.size(); j++) {
+        if (newer.get(j).stamp() >= first.get(j).stamp() + 2) {
+          return newer.get(j).view();
+        }
+      }
+      older = newer;
+    }
+  }
+
+  private List<Entry> collect() {
+    return IntStream.range(0, slots.size())
+        .mapToObj(j -> j == memory.me() ? mine.get() : slots.get(j).read())
+        .toList();
+  }
+
+  private static int firstMover(List<Entry> older, List<Entry> newer) {
+    for (int j = 0; j < older.size(); j++) {
+      if (older.get(j).stamp() != newer.get(j).stamp()) {
+        return j;
+      }
+    }
+    return -1;
+  }
+}
