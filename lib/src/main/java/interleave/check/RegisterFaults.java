@@ -99,10 +99,30 @@ final class RegisterFaults {
                   ", a stale value: %s is newer and had finished before the %s began."
                       .formatted(words.call(other), read.op().method());
               case INVERTED ->
-                  " after %s had already returned %s, the newer value."
-                      .formatted(words.callBefore(other, read), Values.show(other.result()));
+                  " after %s had already returned %s%s"
+                      .formatted(
+                          words.callBefore(other, read),
+                          Values.show(other.result()),
+                          raced(read, other)
+                              ? ". The two writes overlap, so either may come last, but the reads"
+                                    + " must agree on which did."
+                              : ", the newer value.");
             };
     return new Fault(sentence, List.of(read, other), bad.kind() != Readings.Kind.UNWRITTEN);
+  }
+
+  /** Whether the last write that could feed {@code read} overlaps one that could feed the other. */
+  private boolean raced(Call read, Call other) {
+    List<Call> all = calls.calls(writes);
+    return all.stream()
+        .filter(write -> feeds(write, read))
+        .reduce((first, second) -> second)
+        .filter(last -> all.stream().anyMatch(write -> feeds(write, other) && write.overlaps(last)))
+        .isPresent();
+  }
+
+  private static boolean feeds(Call write, Call read) {
+    return !read.precedes(write) && Values.same(value(write), read.result());
   }
 
   private Fault describe(DistinctRegister.Conflict conflict, Wording words) {

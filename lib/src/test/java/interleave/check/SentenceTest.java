@@ -54,6 +54,20 @@ class SentenceTest {
   }
 
   @Test
+  void neitherOfTwoOverlappingWritesIsCalledNewer() {
+    says(
+        ATOMIC.check(
+            history(
+                "A r.write(1); B r.write(2); A r:void; B r:void; A r.read(); A r:1; B r.read(); B"
+                    + " r:2"),
+            REGISTER),
+        "Not atomic. B's read returned 2 after A's read had already returned 1. The two writes"
+            + " overlap, so either may come last, but the reads must agree on which did.",
+        "read() → 1",
+        "read() → 2");
+  }
+
+  @Test
   void staleRead() {
     History history = history("A r.write(1); A r:void; B r.read(); B r:0");
     String why =
