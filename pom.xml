@@ -155,6 +155,10 @@
     <!-- Spotless and Error Prone on all code; NullAway on the main sources. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- Set it to false to see all warnings at once, and not only the first file's. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -173,7 +177,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -26,18 +26,4 @@ record Access(Kind kind, int slot, int value) {
   boolean counted() {
     return kind != Kind.END && kind != Kind.IDLE;
   }
-
-  // Written out because a record's own are slow to link, and these run at every start-up.
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof Access that
-        && that.kind == kind
-        && that.slot == slot
-        && that.value == value;
-  }
-
-  @Override
-  public int hashCode() {
-    return (slot * 8191 + value) * 8 + kind.ordinal();
-  }
 }

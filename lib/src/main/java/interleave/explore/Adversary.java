@@ -19,6 +19,7 @@ final class Adversary {
   private static final int TRIES_PER_STEP = 6;
 
   /** A state in which the victim's call is open, how it was reached, and what is left to try. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Frame(int[] state, int moves, int steps, Iterator<List<Integer>> options) {}
 
   private final Machine machine;

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The explorer's door for {@code Scenario}, which is what programs should use. Not API. A null
  * property stands for the course's question about that kind of object.
- *
- * @hidden
  */
 public final class Explorer {
   private static final int MAX_THREADS = 26;
@@ -131,6 +129,7 @@ public final class Explorer {
         progress.states());
   }
 
+  @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns.
   private static <T> T giveUp(Result undecided, long millis) {
     throw new MisuseException(undecided.sentence());
   }

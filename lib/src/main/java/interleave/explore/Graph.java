@@ -18,6 +18,7 @@ final class Graph {
    * @param of each state's component; an edge never leads to a higher number
    * @param order the states, by increasing component
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Components(Ints order, int[] of, int count) {}
 
   private final Ints edges = new Ints();

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -26,7 +25,7 @@ final class Inspection {
   private record Container(String name, Object object, List<@Nullable Object> elements) {}
 
   /** Everything reachable from the instance, and whether a cell can be reached from it. */
-  private final Map<Object, Boolean> seen = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Boolean> seen = new IdentityHashMap<>();
 
   private final List<Object> monitors = new ArrayList<>();
   private final List<Container> containers = new ArrayList<>();

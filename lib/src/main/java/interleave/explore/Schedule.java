@@ -66,7 +66,7 @@ public final class Schedule {
     List<Turn> turns = new ArrayList<>();
     int cycleStart = -1;
     String clean = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
-    String[] lines = clean.split("\\R");
+    String[] lines = clean.split("\\R", -1);
     for (int i = 0; i < lines.length; i++) {
       String where = lines.length == 1 ? source : source + ", line " + (i + 1);
       String line = lines[i].replaceFirst("#.*", "");
