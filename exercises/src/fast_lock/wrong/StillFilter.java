@@ -1,0 +1,47 @@
+package fast_lock.wrong;
+
+import interleave.memory.Lock;
+import interleave.memory.Memory;
+import interleave.memory.Register;
+import java.util.List;
+
+/** A correct lock, but not a fast one. */
+public class StillFilter implements Lock {
+  private final Memory memory;
+  private final List<Register<Integer>> level;
+  private final List<Register<Integer>> victim;
+
+  public StillFilter(Memory memory) {
+    this.memory = memory;
+    level = memory.perThread("level", 0);
+    victim = memory.array("victim", memory.threads(), 0);
+  }
+
+  @Override
+  public void lock() {
+    for (int j = 1; j < memory.threads(); j++) {
+      pass(memory.me(), j);
+    }
+  }
+
+  @Override
+  public void unlock() {
+    level.get(memory.me()).write(0);
+  }
+
+  private void pass(int me, int j) {
+    level.get(me).write(j);
+    victim.get(j).write(me);
+    memory.await(() -> victim.get(j).read() != me || othersAt(me, j) == 0);
+  }
+
+  private int othersAt(int me, int j) {
+    int count = 0;
+    for (int k = 0; k < memory.threads(); k++) {
+      if (k != me && level.get(k).read() >= j) {
+        count++;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,73 @@
+package l_exclusion;
+
+import static interleave.explore.Property.DEADLOCK_FREE;
+import static interleave.explore.Property.STARVATION_FREE;
+import static interleave.explore.Property.atMostInside;
+
+import interleave.Scenario;
+import interleave.grader.Grader;
+import interleave.grader.Points;
+import interleave.memory.Local;
+import interleave.memory.Lock;
+import java.util.List;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+
+class LExclusionGrader extends Grader {
+  @Test
+  @Points(4)
+  @DisplayName("Three threads, room for two")
+  void twoOfThree() {
+    holds(lock(2).script("L L|L L|L"), atMostInside(2), DEADLOCK_FREE);
+    for (String oneStays : List.of("lock()|L|L", "L|lock()|L", "L|L|lock()")) {
+      holds(lock(2).script(oneStays), DEADLOCK_FREE);
+    }
+  }
+
+  @Test
+  @Points(value = 3, needs = "twoOfThree")
+  void otherSizes() {
+    holds(lock(1).script("L L|L L"), atMostInside(1), DEADLOCK_FREE);
+    holds(lock(1).script("L|L|L"), atMostInside(1), DEADLOCK_FREE);
+    holds(lock(3).script("lock()|lock()|lock()|lock()"), atMostInside(3));
+    holds(lock(3).script("lock()|L|lock()|L"), DEADLOCK_FREE);
+    holds(lock(2).script("lock()|lock()|lock()|lock()"), atMostInside(2));
+    holds(lock(2).script("L|lock()|L").thread(), DEADLOCK_FREE);
+  }
+
+  @Test
+  @Points(value = 3, needs = "twoOfThree")
+  void noStarvation() {
+    holds(lock(1).script("L|L"), STARVATION_FREE);
+    holds(lock(2).script("L|L|L"), STARVATION_FREE);
+    Scenario staying =
+        Scenario.lock(memory -> new Staying(create(memory, 2), memory.local("inside", false)))
+            .named("LExclusion with room for 2");
+    for (String oneStays : List.of("lock()|L|L", "L|lock()|L", "L|L|lock()")) {
+      holds(staying.script(oneStays), STARVATION_FREE);
+    }
+  }
+
+  private Scenario lock(int room) {
+    return Scenario.lock(memory -> create(memory, room)).named("LExclusion with room for " + room);
+  }
+
+  /**
+   * The search for starvation repeats each script. A thread that never unlocks just stays inside.
+   */
+  private record Staying(Lock answer, Local<Boolean> inside) implements Lock {
+    @Override
+    public void lock() {
+      if (!inside.get()) {
+        answer.lock();
+        inside.set(true);
+      }
+    }
+
+    @Override
+    public void unlock() {
+      inside.set(false);
+      answer.unlock();
+    }
+  }
+}

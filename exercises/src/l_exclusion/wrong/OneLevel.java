@@ -1,0 +1,47 @@
+package l_exclusion.wrong;
+
+import interleave.memory.Lock;
+import interleave.memory.Memory;
+import interleave.memory.Register;
+import java.util.List;
+
+/** Holds back one thread, which is enough only if l = n - 1. */
+public class OneLevel implements Lock {
+  private final Memory memory;
+  private final int room;
+  private final List<Register<Integer>> level;
+  private final List<Register<Integer>> victim;
+
+  public OneLevel(Memory memory, int room) {
+    this.memory = memory;
+    this.room = room;
+    level = memory.perThread("level", 0);
+    victim = memory.array("victim", memory.threads(), 0);
+  }
+
+  @Override
+  public void lock() {
+    pass(memory.me(), 1);
+  }
+
+  @Override
+  public void unlock() {
+    level.get(memory.me()).write(0);
+  }
+
+  private void pass(int me, int j) {
+    level.get(me).write(j);
+    victim.get(j).write(me);
+    memory.await(() -> victim.get(j).read() != me || othersAt(me, j) < room);
+  }
+
+  private int othersAt(int me, int j) {
+    int count = 0;
+    for (int k = 0; k < memory.threads(); k++) {
+      if (k != me && level.get(k).read() >= j) {
+        count++;
+      }
+    }
+    return count;
+  }
+}

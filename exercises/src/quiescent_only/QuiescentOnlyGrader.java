@@ -1,0 +1,77 @@
+package quiescent_only;
+
+import interleave.check.Consistency;
+import interleave.check.Spec;
+import interleave.check.Specs;
+import interleave.grader.Grader;
+import interleave.grader.Points;
+import interleave.history.Call;
+import interleave.history.History;
+import interleave.history.Thrown;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class QuiescentOnlyGrader extends Grader {
+  @Test
+  @Points(4)
+  void counter() {
+    History history = history("counter");
+    require(
+        history.calls().stream().allMatch(call -> call.op().method().equals("getAndIncrement")),
+        "The counter's only method is getAndIncrement().");
+    quiescentOnly(history, Specs.counter());
+  }
+
+  @Test
+  @Points(6)
+  void stack() {
+    History history = history("stack");
+    List<Call> pushes = callsOf(history, "push");
+    List<Call> pops = callsOf(history, "pop");
+    require(
+        pushes.size() + pops.size() == history.calls().size(),
+        "The stack's only methods are push and pop.");
+    require(
+        threads(pushes) == 1 && threads(pops) == 1 && threads(history.calls()) == 2,
+        "One thread must make all the pushes, and another all the pops.");
+    require(
+        pushes.stream().map(Call::op).distinct().count() == pushes.size(),
+        "No item may be pushed twice.");
+    require(
+        pops.stream().noneMatch(call -> call.result() instanceof Thrown),
+        "Every pop must return an item.");
+    quiescentOnly(history, Specs.stack());
+  }
+
+  private static void quiescentOnly(History history, Spec<?> spec) {
+    agrees(
+        "Your history must be quiescently consistent",
+        true,
+        Consistency.QUIESCENT.check(history, spec));
+    agrees(
+        "Your history must have no legal order that keeps each thread's own",
+        false,
+        Consistency.SEQUENTIAL.check(history, spec));
+  }
+
+  private History history(String method) {
+    String text = ask(method);
+    History history = History.parse(text);
+    require(history.calls().size() <= 12, method + "() has more than 12 calls.");
+    if (!history.pending().isEmpty()) {
+      throw refuted(
+          "Every call needs a response, but " + history.pending().get(0).op() + " has none.",
+          history);
+    }
+    require(history.objects().size() == 1, "Use one object, not " + history.objects() + ".");
+    return history;
+  }
+
+  private static List<Call> callsOf(History history, String method) {
+    return history.calls().stream().filter(call -> call.op().method().equals(method)).toList();
+  }
+
+  private static long threads(List<Call> calls) {
+    return calls.stream().map(Call::thread).distinct().count();
+  }
+}

@@ -1,0 +1,36 @@
+package repair_polite_lock;
+
+import static interleave.explore.Property.DEADLOCK_FREE;
+import static interleave.explore.Property.MUTUAL_EXCLUSION;
+
+import interleave.Scenario;
+import interleave.grader.Grader;
+import interleave.grader.Points;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+
+class RepairPoliteLockGrader extends Grader {
+  private final Scenario lock = Scenario.lock(this::create);
+
+  @Test
+  @Points(5)
+  @DisplayName("Mutual exclusion without deadlock")
+  void once() {
+    holds(lock.script("L|L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+  }
+
+  @Test
+  @Points(value = 3, needs = "once")
+  void againAndAgain() {
+    holds(lock.script("L L L|L L L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+  }
+
+  @Test
+  @Points(
+      value = 2,
+      needs = {"once", "againAndAgain"})
+  void twoCells() {
+    int made = cells(2, this::create).size();
+    require(made <= 2, "Your lock makes " + made + " cells, and two are enough.");
+  }
+}

@@ -1,0 +1,91 @@
+package ticket_lock;
+
+import static interleave.explore.Property.DEADLOCK_FREE;
+import static interleave.explore.Property.FIRST_COME_FIRST_SERVED;
+import static interleave.explore.Property.MUTUAL_EXCLUSION;
+import static interleave.explore.Property.STARVATION_FREE;
+import static interleave.explore.Property.invariant;
+import static interleave.explore.Property.stepsAtMost;
+
+import interleave.Scenario;
+import interleave.explore.Property;
+import interleave.grader.Grader;
+import interleave.grader.Points;
+import interleave.memory.Local;
+import interleave.memory.Lock;
+import interleave.memory.Memory;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+
+class TicketLockGrader extends Grader {
+  private static final String HALVES = "takeTicket() awaitTurn() unlock()";
+
+  private final Scenario lock = Scenario.lock(this::joined).named("TicketLock");
+
+  @Test
+  @Points(3)
+  @DisplayName("Mutual exclusion without deadlock")
+  void exclusion() {
+    for (String script : List.of("L L L|L L L", "L L|L L|L", "L|L|L|L")) {
+      holds(lock.script(script), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    }
+  }
+
+  @Test
+  @Points(value = 4, needs = "exclusion")
+  @DisplayName("First come, first served")
+  void inOrder() {
+    Scenario halves = Scenario.object(this::joined).named("TicketLock");
+    holds(halves.script("L L L|L L L|L".replace("L", HALVES)), stepsAtMost("takeTicket", 3));
+    holds(lock.script("L L L|L L L"), FIRST_COME_FIRST_SERVED);
+    holds(lock.script("L L|L L|L"), FIRST_COME_FIRST_SERVED);
+  }
+
+  @Test
+  @Points(
+      value = 3,
+      needs = {"exclusion", "inOrder"})
+  void boundedNumbers() {
+    holds(lock.script("L L L L|L L L L"), upTo(2), STARVATION_FREE);
+    holds(lock.script("L L|L L|L L"), upTo(3));
+    holds(lock.script("L|L|L"), STARVATION_FREE);
+  }
+
+  private static Property upTo(int n) {
+    return invariant(
+        "both cells are between 0 and " + n,
+        cells -> Stream.of("next", "serving").map(cells::getInt).allMatch(v -> v >= 0 && v <= n));
+  }
+
+  private Lock joined(Memory memory) {
+    Object answer = create(memory, memory.rmw("next", 0), memory.atomic("serving", 0));
+    return new Halves(memory, answer, memory.local("ticket", 0));
+  }
+
+  /** Puts the two halves of lock() together. A script can also call them one by one. */
+  private record Halves(Memory memory, Object answer, Local<Integer> ticket) implements Lock {
+    @Override
+    public void lock() {
+      takeTicket();
+      memory.doorway();
+      awaitTurn();
+    }
+
+    public void takeTicket() {
+      ticket.set(call(answer, "takeTicket"));
+    }
+
+    public void awaitTurn() {
+      int mine = ticket.get();
+      ticket.set(0);
+      call(answer, "awaitTurn", mine);
+    }
+
+    @Override
+    public void unlock() {
+      call(answer, "unlock");
+    }
+  }
+}
