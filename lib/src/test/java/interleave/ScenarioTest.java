@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.check.Spec;
+import interleave.check.Specs;
 import interleave.explore.Property;
 import interleave.memory.Memory;
 import interleave.memory.MisuseException;
 import interleave.memory.RmwRegister;
 import java.util.List;
+import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +55,27 @@ class ScenarioTest {
         .hasMessageContaining("holds 0 to 1");
     assertThatThrownBy(() -> Scenario.lock(m -> m.lock("x")).script("unlock()").explore())
         .hasMessageContaining("lock() first");
+  }
+
+  record OneItemStack(RmwRegister<Integer> top) {
+    void push(int item) {
+      top.write(item);
+    }
+
+    int pop() {
+      int item = top.getAndSet(0);
+      if (item == 0) {
+        throw new NoSuchElementException();
+      }
+      return item;
+    }
+  }
+
+  @Test
+  void theJdksExceptionForEmptyIsEmpty() {
+    Scenario stack = Scenario.object(m -> new OneItemStack(m.rmw("top", 0)), Specs.stack());
+    stack.script("push(1)|pop() pop()").explore().expect("linearizable");
+    stack.script("push(1) push(2)|pop() pop()").explore().expect("broken");
   }
 
   static final class Adder {

@@ -86,7 +86,7 @@ final class QueueSpec extends ShippedSpec<Items> {
   }
 
   @Override
-  @Nullable Object observed(Call call) {
+  public @Nullable Object observed(Call call) {
     if (call.result() instanceof Thrown thrown) {
       String method = call.op().method();
       if (method.equals("remove") && thrown.name().equals("NoSuchElementException")) {

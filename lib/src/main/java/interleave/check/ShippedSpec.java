@@ -5,13 +5,14 @@ import interleave.history.Op;
 import interleave.history.Thrown;
 import interleave.internal.Names;
 import interleave.internal.Plain;
+import interleave.internal.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the specifications of {@link Specs} share: a name and a fixed set of methods. */
-abstract class ShippedSpec<S> implements Spec<S> {
+abstract class ShippedSpec<S> implements Spec<S>, Spelling {
   private final String name;
   private final List<String> signatures;
   private final Map<String, Integer> arities = new LinkedHashMap<>();
@@ -31,8 +32,8 @@ abstract class ShippedSpec<S> implements Spec<S> {
   /** {@link #apply}, for an op that has passed {@link #require}. */
   abstract Next<S> step(S state, int thread, Op op);
 
-  /** A finished call's result in this specification's terms, where JDK classes have their own. */
-  @Nullable Object observed(Call call) {
+  @Override
+  public @Nullable Object observed(Call call) {
     return Plain.of(call.result());
   }
 

@@ -37,7 +37,7 @@ final class StackSpec extends ShippedSpec<Items> {
   }
 
   @Override
-  @Nullable Object observed(Call call) {
+  public @Nullable Object observed(Call call) {
     String method = call.op().method();
     if (method.equals("push") && Values.same(call.result(), call.op().arg())) {
       return Call.VOID; // java.util.Stack returns what it pushed.

@@ -63,7 +63,11 @@ record Event(
 
   /** "B's read() → 0". */
   String describe() {
-    Call call = new Call(thread, "", op, result, 0, returns ? 1 : Call.PENDING);
-    return Names.thread(thread) + "'s " + call.label();
+    return Names.thread(thread) + "'s " + call().label();
+  }
+
+  /** The call that this step belongs to, out of its place in the history. */
+  Call call() {
+    return new Call(thread, "", op, result, 0, returns ? 1 : Call.PENDING);
   }
 }

@@ -4,6 +4,7 @@ import interleave.check.Consistency;
 import interleave.check.Spec;
 import interleave.history.Op;
 import interleave.internal.Plain;
+import interleave.internal.Spelling;
 import interleave.memory.MisuseException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -69,10 +70,11 @@ final class LinearizabilityMonitor<S> extends ConsistencyMonitor<Set<Linearizabi
     if (!event.returns()) {
       return ways;
     }
+    Object result = spec instanceof Spelling known ? known.observed(event.call()) : event.result();
     Set<Way> left = new HashSet<>();
     for (Way way : ways) {
       if (way.calls.get(event.thread()) instanceof Owes owes
-          && Objects.equals(owes.result, event.result())) {
+          && Objects.equals(owes.result, result)) {
         left.add(way.with(way.state, event.thread(), IDLE));
       }
     }

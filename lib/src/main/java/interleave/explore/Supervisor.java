@@ -2,6 +2,7 @@ package interleave.explore;
 
 import interleave.internal.Meter;
 import interleave.memory.MisuseException;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -16,8 +17,7 @@ import java.util.function.Supplier;
 final class Supervisor {
   private static final long POLL_MILLIS = 50;
 
-  /** Counted in polls, not by the clock, so that a pause of the whole machine counts once. */
-  private static final int PATIENCE = 100;
+  private static final long PATIENCE_MILLIS = 5000;
 
   private Supervisor() {}
 
@@ -27,7 +27,7 @@ final class Supervisor {
     worker.setDaemon(true);
     worker.start();
     try (Meter meter = new Meter()) {
-      return watch(name, budget, task, meter);
+      return watch(name, budget, task, worker, meter);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("The search was interrupted, so there is no verdict.");
@@ -48,10 +48,11 @@ final class Supervisor {
   }
 
   @SuppressWarnings("ReferenceEquality") // Each run of the construction's code has its own object.
-  private static <T> T watch(String name, Budget budget, FutureTask<T> task, Meter meter)
+  private static <T> T watch(
+      String name, Budget budget, FutureTask<T> task, Thread worker, Meter meter)
       throws InterruptedException, ExecutionException {
     Supplier<String> last = null;
-    int polls = 0;
+    Hang hang = new Hang(worker);
     while (true) {
       try {
         return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -60,9 +61,10 @@ final class Supervisor {
             budget.used(),
             () -> "Exploring " + name + ": " + Words.count(budget.states(), "state"));
         Supplier<String> running = budget.running();
-        polls = running == last ? polls + 1 : 0;
-        last = running;
-        if (running != null && polls > PATIENCE) {
+        if (running != last) {
+          last = running;
+          hang = new Hang(worker);
+        } else if (running != null && hang.poll() > PATIENCE_MILLIS) {
           throw new MisuseException(
               running.get()
                   + " ran for seconds without touching a cell, so it loops or waits on something"
@@ -70,6 +72,31 @@ final class Supervisor {
                   + " with memory.await(() -> condition).");
         }
       }
+    }
+  }
+
+  /**
+   * Times one run of the construction's code by what it computes or sleeps, and not by the clock,
+   * so that a busy machine does not turn a right answer into a refusal.
+   */
+  private static final class Hang {
+    private final Thread worker;
+    private long millis;
+    private long lastCpu = -1;
+
+    Hang(Thread worker) {
+      this.worker = worker;
+    }
+
+    @SuppressWarnings("deprecation") // Thread.threadId is newer than JDK 17.
+    long poll() {
+      long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(worker.getId());
+      boolean computing = cpu >= 0 && worker.getState() == Thread.State.RUNNABLE;
+      long used = lastCpu < 0 ? 0 : (cpu - lastCpu) / 1_000_000;
+      lastCpu = cpu;
+      // A thread that waits for input is runnable and uses nothing, so each poll counts a little.
+      millis += computing ? Math.max(used, POLL_MILLIS / 25) : POLL_MILLIS;
+      return millis;
     }
   }
 
