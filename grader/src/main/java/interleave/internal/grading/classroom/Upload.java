@@ -138,13 +138,12 @@ final class Upload implements Closeable {
     for (ZipEntry entry : zip.stream().filter(e -> !e.isDirectory()).toList()) {
       String path = entry.getName().replace('\\', '/').replaceFirst("^(\\./)+", "");
       List<String> parts = Arrays.asList(path.split("/"));
+      boolean litter = parts.stream().anyMatch(Upload::isLitter);
       if (parts.contains("..") || path.matches("(?s)(/|[A-Za-z]:).*")) {
         notes.add(path + " points outside its zip, and was not read.");
-      } else if (parts.stream().anyMatch(Upload::isLitter)) {
-        continue;
-      } else if (isZip(path)) {
+      } else if (!litter && isZip(path)) {
         notes.add(path + " is a zip inside a zip, and was not read.");
-      } else {
+      } else if (!litter) {
         add(new Entry(prefix + path, () -> zip.getInputStream(entry)));
       }
     }

@@ -37,7 +37,7 @@ final class Child implements AutoCloseable {
   private final Process process;
   private final Writer requests;
   private final BufferedReader replies;
-  private final StringBuffer noise = new StringBuffer();
+  private final StringBuilder noise = new StringBuilder();
 
   /** Pipes can block, so the caller's thread never touches them. */
   private final ExecutorService pipes = Executors.newSingleThreadExecutor();
