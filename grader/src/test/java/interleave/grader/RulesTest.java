@@ -67,6 +67,7 @@ class RulesTest {
           new interleave.locks.Peterson(memory);              ~ without this part of the library
           interleave.internal.Names.thread(0);                ~ interleave.internal.Names
           Object type = interleave.Scenario.class;            ~ interleave.Scenario
+          memory.cell("n", 0).flickering(List.of(0, 1));      ~ Cell.flickering
           memory.lock("l");                                   ~ allows only rmw bits
           Function<String, Lock> f = memory::lock;            ~ Memory.lock
           memory.array("a", 2, 0);                            ~ Memory.array

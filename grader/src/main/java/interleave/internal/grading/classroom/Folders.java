@@ -66,9 +66,7 @@ final class Folders {
 
   private static Path draftFor(Path target) throws IOException {
     Path draft = target.toAbsolutePath().normalize().resolveSibling("." + UUID.randomUUID());
-    if (!Files.isDirectory(draft.getParent())) {
-      Files.createDirectories(draft.getParent());
-    }
+    createParents(draft);
     return draft;
   }
 
@@ -83,14 +81,21 @@ final class Folders {
         }
       }
     } else {
-      Files.createDirectories(to.getParent());
+      createParents(to);
       Files.copy(from, to, StandardCopyOption.REPLACE_EXISTING);
     }
   }
 
   static void write(Path file, String text) throws IOException {
-    Files.createDirectories(file.getParent());
+    createParents(file);
     Files.writeString(file, text);
+  }
+
+  private static void createParents(Path file) throws IOException {
+    Path parent = file.getParent();
+    if (parent != null && !Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
   }
 
   static List<Path> list(Path folder) throws IOException {

@@ -14,13 +14,6 @@ final class AllowList {
   private static final String MEMORY = "interleave.memory.Memory";
   private static final Map<String, Predicate<String>> COMMON = load();
 
-  /** Inherited or declared all over the JDK. They reach threads, monitors or the call stack. */
-  private static final Predicate<String> NEVER =
-      name ->
-          name.startsWith("parallel")
-              || name.startsWith("synchronized")
-              || Set.of("wait", "notify", "notifyAll", "finalize", "getStackTrace").contains(name);
-
   /** The kind of cell that each of Memory's methods makes. */
   private static final Map<String, String> MAKES =
       Map.of(
@@ -41,8 +34,15 @@ final class AllowList {
     Predicate<String> members = members(type);
     return members != null
         && members.test(member)
-        && !NEVER.test(member)
+        && !refusedEverywhere(member)
         && !makesForbiddenCell(type, member);
+  }
+
+  /** Inherited or declared all over the JDK. They reach threads, monitors or the call stack. */
+  private static boolean refusedEverywhere(String member) {
+    return member.startsWith("parallel")
+        || member.startsWith("synchronized")
+        || Set.of("wait", "notify", "notifyAll", "finalize", "getStackTrace").contains(member);
   }
 
   private boolean makesForbiddenCell(String type, String member) {

@@ -44,9 +44,7 @@ final class Worker {
     Printed printed = new Printed();
     System.setOut(printed);
     System.setErr(printed);
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(parent -> parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
+    ProcessHandle.current().parent().ifPresent(Worker::endWith);
     try {
       serve(results, printed);
     } catch (OutOfMemoryError e) {
@@ -55,6 +53,11 @@ final class Worker {
       e.printStackTrace(results);
       Runtime.getRuntime().halt(1);
     }
+  }
+
+  /** Else a stuck answer would outlive a grader that was killed. */
+  private static void endWith(ProcessHandle parent) {
+    var unused = parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
   }
 
   private static void serve(PrintStream results, Printed printed) throws IOException {
