@@ -1,5 +1,6 @@
 """Usage: views.py lab URL | slides FILE. Uses every view of views.ipynb as a learner would."""
 
+import re
 import sys
 from pathlib import Path
 
@@ -95,7 +96,9 @@ def use_everything(page: Page) -> None:
 def lab(page: Page, url: str) -> None:
     page.set_viewport_size({"width": 1280, "height": 4200})  # Cells out of view are not drawn.
     page.goto(url.replace("index.ipynb", "views.ipynb"))
-    expect(page.locator("#jp-main-statusbar")).to_contain_text("Java (Interleave) | Idle")
+    # The status can stay Unknown until the first cell runs.
+    connected = re.compile(r"Java \(Interleave\) \| (Idle|Unknown)")
+    expect(page.locator("#jp-main-statusbar")).to_contain_text(connected)
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
     expect(page.locator("pre .il-added").first).to_be_visible()
