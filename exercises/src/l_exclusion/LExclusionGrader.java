@@ -5,11 +5,13 @@ import static interleave.explore.Property.STARVATION_FREE;
 import static interleave.explore.Property.atMostInside;
 
 import interleave.Scenario;
+import interleave.explore.Trace;
 import interleave.grader.Grader;
 import interleave.grader.Points;
 import interleave.memory.Local;
 import interleave.memory.Lock;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -31,8 +33,10 @@ class LExclusionGrader extends Grader {
     holds(lock(1).script("L|L|L"), atMostInside(1), DEADLOCK_FREE);
     holds(lock(3).script("lock()|lock()|lock()|lock()"), atMostInside(3));
     holds(lock(3).script("lock()|L|lock()|L"), DEADLOCK_FREE);
-    holds(lock(2).script("lock()|lock()|lock()|lock()"), atMostInside(2));
+    holds(lock(2).script("lock()|lock()|lock()").thread(), atMostInside(2));
     holds(lock(2).script("L|lock()|L").thread(), DEADLOCK_FREE);
+    sampled(2, "lock()|lock()|lock()|lock()");
+    sampled(3, "lock()|lock()|lock()|lock()|lock()");
   }
 
   @Test
@@ -50,6 +54,15 @@ class LExclusionGrader extends Grader {
 
   private Scenario lock(int room) {
     return Scenario.lock(memory -> create(memory, room)).named("LExclusion with room for " + room);
+  }
+
+  /** These have too many schedules to try all. The seed picks the same ones every time. */
+  private void sampled(int room, String script) {
+    Optional<Trace> found =
+        lock(room).script(script).sample(200, 1, atMostInside(room)).counterexample();
+    if (found.isPresent()) {
+      throw refuted(found.get().sentence() + " The threads' calls: " + script, found.get());
+    }
   }
 
   /**

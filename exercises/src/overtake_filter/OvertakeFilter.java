@@ -1,8 +1,12 @@
 package overtake_filter;
 
-/** A schedule, such as "A A B C", in which A is overtaken four times and then enters. */
+/** Two schedules, such as "A A B C", in which A is overtaken. */
 public class OvertakeFilter {
-  public String schedule() {
+  public String lightSleeper() {
+    return "";
+  }
+
+  public String headStart() {
     return "";
   }
 }

@@ -9,6 +9,7 @@ import interleave.grader.Grader;
 import interleave.grader.Points;
 import interleave.history.Call;
 import interleave.history.Op;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,52 +21,78 @@ class OvertakeFilterGrader extends Grader {
 
   @Test
   @Points(4)
-  void overtakenTwice() {
-    overtaken(2);
-  }
-
-  @Test
-  @Points(3)
-  void overtakenFourTimes() {
-    overtaken(4);
-  }
-
-  @Test
-  @Points(value = 3, needs = "overtakenTwice")
-  void entersInTheEnd() {
-    Trace run = run();
-    if (entryOfA(run) == Call.PENDING) {
-      throw refuted("A has not entered when the schedule ends.", run);
-    }
-  }
-
-  private void overtaken(int goal) {
-    Trace run = run();
-    long doorway = doorwayOfA(run);
-    long entry = entryOfA(run);
-    long times = locks(run).filter(call -> call.start() > doorway && call.end() < entry).count();
-    if (times < goal) {
-      throw refuted(
-          "Calls that begin after A's doorway and enter before A: %d. You need %d."
-              .formatted(times, goal),
-          run);
-    }
-  }
-
-  private Trace run() {
-    String schedule = ask("schedule");
-    return filter.replay(schedule, MUTUAL_EXCLUSION);
-  }
-
-  /** The place of A's second step among the history's events, of which each step has two. */
-  private static long doorwayOfA(Trace run) {
-    return 2L
-        * IntStream.range(0, run.steps().size())
-            .filter(i -> run.steps().get(i).thread() == A)
+  void lightSleeper() {
+    Trace run = run("lightSleeper");
+    int doorway =
+        stepsOfA(run)
             .skip(1)
             .findFirst()
             .orElseThrow(
                 () -> refuted("A does not finish its doorway, which takes two steps.", run));
+    List<Call> overtakers = overtakers(run, doorway);
+    if (overtakers.size() < 3) {
+      throw refuted(
+          "Three calls must begin after A's doorway and enter before A. Your schedule has "
+              + overtakers.size()
+              + ".",
+          run);
+    }
+    long apart =
+        overtakers.stream()
+            .map(call -> stepsOfA(run).filter(step -> 2L * step < call.end()).count())
+            .distinct()
+            .count();
+    if (apart < 3) {
+      throw refuted(
+          "A is overtaken often enough, but it must take a step between each of three entries and"
+              + " the next.",
+          run);
+    }
+  }
+
+  @Test
+  @Points(value = 2, needs = "lightSleeper")
+  void entersInTheEnd() {
+    Trace run = run("lightSleeper");
+    if (entryOfA(run) == Call.PENDING) {
+      throw refuted("A has not entered when lightSleeper() ends.", run);
+    }
+  }
+
+  @Test
+  @Points(4)
+  void headStart() {
+    Trace run = run("headStart");
+    int level = run.cells().indexOf("level[0]");
+    int raised =
+        stepsOfA(run)
+            .filter(step -> run.steps().get(step).values().get(level).equals("2"))
+            .findFirst()
+            .orElseThrow(() -> refuted("A never writes level[0] = 2.", run));
+    if (overtakers(run, raised).isEmpty()) {
+      throw refuted(
+          "A writes level[0] = 2 at step "
+              + (raised + 1)
+              + ". No call begins after that and enters before A.",
+          run);
+    }
+  }
+
+  private Trace run(String method) {
+    String schedule = ask(method);
+    return filter.replay(schedule, MUTUAL_EXCLUSION);
+  }
+
+  private static IntStream stepsOfA(Trace run) {
+    return IntStream.range(0, run.steps().size()).filter(i -> run.steps().get(i).thread() == A);
+  }
+
+  /**
+   * The calls that begin after this step and enter before A. Step i has the places 2i and 2i + 1.
+   */
+  private static List<Call> overtakers(Trace run, int step) {
+    long entry = entryOfA(run);
+    return locks(run).filter(call -> call.start() > 2L * step && call.end() < entry).toList();
   }
 
   private static long entryOfA(Trace run) {

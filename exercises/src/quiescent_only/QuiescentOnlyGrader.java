@@ -8,6 +8,7 @@ import interleave.grader.Points;
 import interleave.history.Call;
 import interleave.history.History;
 import interleave.history.Thrown;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +20,32 @@ class QuiescentOnlyGrader extends Grader {
     require(
         history.calls().stream().allMatch(call -> call.op().method().equals("getAndIncrement")),
         "The counter's only method is getAndIncrement().");
+    List<Call> calls =
+        history.calls().stream().sorted(Comparator.comparingLong(Call::end)).toList();
+    require(
+        calls.size() >= 5, "The counter needs at least five calls, and has " + calls.size() + ".");
+    for (int i = 0; i < calls.size(); i++) {
+      Call call = calls.get(i);
+      if (i > 0 && count(call) >= count(calls.get(i - 1))) {
+        throw refuted(
+            "Each response must be lower than the last, but "
+                + call.result()
+                + " follows "
+                + calls.get(i - 1).result()
+                + ".",
+            history);
+      }
+      long others = calls.stream().filter(call::overlaps).count() - 1;
+      if (others > 2) {
+        throw refuted(
+            "The call that returns "
+                + call.result()
+                + " overlaps "
+                + others
+                + " others. It may overlap two.",
+            history);
+      }
+    }
     quiescentOnly(history, Specs.counter());
   }
 
@@ -49,7 +76,7 @@ class QuiescentOnlyGrader extends Grader {
         true,
         Consistency.QUIESCENT.check(history, spec));
     agrees(
-        "Your history must have no legal order that keeps each thread's own",
+        "Your history must not be sequentially consistent",
         false,
         Consistency.SEQUENTIAL.check(history, spec));
   }
@@ -69,6 +96,13 @@ class QuiescentOnlyGrader extends Grader {
 
   private static List<Call> callsOf(History history, String method) {
     return history.calls().stream().filter(call -> call.op().method().equals(method)).toList();
+  }
+
+  private static int count(Call call) {
+    if (call.result() instanceof Integer count) {
+      return count;
+    }
+    throw refuted("getAndIncrement() returns a count, not " + call.result() + ".", null);
   }
 
   private static long threads(List<Call> calls) {

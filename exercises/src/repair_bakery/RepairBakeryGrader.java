@@ -29,6 +29,7 @@ class RepairBakeryGrader extends Grader {
   @Points(value = 3, needs = "twoThreads")
   void threeThreads() {
     holds(lock.script("L|L|L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    holds(lock.script("L|L L|L"), MUTUAL_EXCLUSION);
   }
 
   @Test

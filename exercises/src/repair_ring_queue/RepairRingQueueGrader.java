@@ -5,9 +5,11 @@ import static interleave.explore.Property.LINEARIZABLE;
 import static interleave.explore.Property.stepsAtMost;
 
 import interleave.Scenario;
+import interleave.explore.Trace;
 import interleave.grader.Grader;
 import interleave.grader.Points;
 import interleave.memory.Cell;
+import java.util.Optional;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -15,13 +17,13 @@ class RepairRingQueueGrader extends Grader {
   @Test
   @Points(4)
   void capacityOne() {
-    correct(1, "e1 e2 e3 e4|d d d d");
+    correct(1, "e1 e2 e3 e4 e5|d d d d d");
   }
 
   @Test
   @Points(value = 3, needs = "capacityOne")
   void largerRings() {
-    correct(2, "e1 e2 e3 e4 e5|d d d d d");
+    correct(2, "e1 e2 e3 e4 e5 e6|d d d d d d");
     correct(3, "e1 e2 e3 e4 e5|d d d d d");
   }
 
@@ -31,10 +33,20 @@ class RepairRingQueueGrader extends Grader {
       needs = {"capacityOne", "largerRings"})
   @DisplayName("Wait-free in a long run")
   void longRun() {
-    String script = "e1 e2 e3 e4 e5 e6 e7 e8 e9 e1 e1|d d d d d d d d d d d";
-    holds(queue(1).script(script), LINEARIZABLE, stepsAtMost("enq", 8), stepsAtMost("deq", 8));
-    holds(queue(2).script("e9 e9 e8 e7 e6 e5 e4|d d d d d d d"), LINEARIZABLE);
-    holds(queue(3).script("e1 e2 e3 e4|d d d d"), stepsAtMost("enq", 8), stepsAtMost("deq", 8));
+    for (int capacity = 1; capacity <= 3; capacity++) {
+      holds(
+          queue(capacity).script("e9 e9 e8 e7|d d d d"),
+          stepsAtMost("enq", 8),
+          stepsAtMost("deq", 8));
+      // A run this long has too many schedules to try all. The seed picks the same ones every time.
+      String script = "e1 e2 e3 e4 e5 e6 e7 e8 e9 e9 ".repeat(4) + "|" + "d ".repeat(40);
+      Optional<Trace> found =
+          queue(capacity).script(script).sample(50, 1, LINEARIZABLE).counterexample();
+      if (found.isPresent()) {
+        throw refuted(
+            "In a long run with capacity " + capacity + ": " + found.get().sentence(), found.get());
+      }
+    }
   }
 
   private void correct(int capacity, String script) {

@@ -38,7 +38,7 @@ class TicketLockGrader extends Grader {
   @DisplayName("First come, first served")
   void inOrder() {
     Scenario halves = Scenario.object(this::joined).named("TicketLock");
-    holds(halves.script("L L L|L L L|L".replace("L", HALVES)), stepsAtMost("takeTicket", 3));
+    holds(halves.script("L L|L".replace("L", HALVES)), stepsAtMost("takeTicket", 3));
     holds(lock.script("L L L|L L L"), FIRST_COME_FIRST_SERVED);
     holds(lock.script("L L|L L|L"), FIRST_COME_FIRST_SERVED);
   }

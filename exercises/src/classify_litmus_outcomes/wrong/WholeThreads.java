@@ -15,6 +15,6 @@ public class WholeThreads {
   }
 
   public String d() {
-    return "000 001 010 011 101 111 100";
+    return "000 001 010 011 100 101 111";
   }
 }

@@ -5,7 +5,7 @@ import interleave.memory.Memory;
 import interleave.memory.Register;
 import java.util.List;
 
-/** Waits for the door before each attempt, and starts again with a plain loop. */
+/** The same lock with a plain loop in place of retry. */
 public class PlainLoop implements Lock {
   private static final int OPEN = -1;
 
@@ -23,9 +23,9 @@ public class PlainLoop implements Lock {
 
   @Override
   public void lock() {
-    do {
+    while (!attempt(memory.me())) {
       memory.await(() -> door.read() == OPEN);
-    } while (!attempt(memory.me()));
+    }
   }
 
   @Override

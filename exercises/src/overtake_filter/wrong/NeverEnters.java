@@ -1,18 +1,28 @@
 package overtake_filter.wrong;
 
-/** A is overtaken four times, but the schedule ends there. */
+/** A is overtaken as asked, but the first schedule ends there. */
 public class NeverEnters {
-  public String schedule() {
+  public String lightSleeper() {
     return """
     A A              # A's doorway
     B B C C          # C's doorway frees B
     B B B B B B B    # B enters and leaves
+    A                # A reads level[1]
     B B              # B's doorway frees C
     C C C C C C C    # C enters and leaves
+    A                # A reads level[2], and passes level 1
     C C
     B B B B B B B
+    """;
+  }
+
+  public String headStart() {
+    return """
+    A A A A A        # A passes level 1 and writes level[0] = 2
+    B B C C          # C's doorway frees B
+    B B B B          # B writes victim[2]
+    A                # and A writes it last
     B B
-    C C C C C C C
     """;
   }
 }

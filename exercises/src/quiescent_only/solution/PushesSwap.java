@@ -1,15 +1,21 @@
 package quiescent_only.solution;
 
-/** A chain of overlapping calls does as well as one slow call, and the pushes can swap instead. */
+/** Three threads can share the relay, and the pushes can swap in place of the pops. */
 public class PushesSwap {
   public String counter() {
     return """
     A c.getAndIncrement()
     B c.getAndIncrement()
-    A c:2
+    A c:5
+    C c.getAndIncrement()
+    B c:4
     A c.getAndIncrement()
-    B c:0
-    A c:1
+    C c:3
+    B c.getAndIncrement()
+    A c:2
+    C c.getAndIncrement()
+    B c:1
+    C c:0
     """;
   }
 

@@ -1,15 +1,19 @@
 package quiescent_only.solution;
 
-/** A slow call by one thread lets two calls of the other swap. No stack pops 1, 2, 3 as 3, 1, 2. */
+/** Two threads in relay never leave the counter quiescent. No stack pops 1, 2, 3 as 3, 1, 2. */
 public class QuiescentOnly {
   public String counter() {
     return """
+    A c.getAndIncrement()
     B c.getAndIncrement()
+    A c:4
     A c.getAndIncrement()
-    A c:1
+    B c:3
+    B c.getAndIncrement()
+    A c:2
     A c.getAndIncrement()
+    B c:1
     A c:0
-    B c:2
     """;
   }
 

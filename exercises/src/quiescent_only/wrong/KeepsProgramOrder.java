@@ -4,12 +4,16 @@ package quiescent_only.wrong;
 public class KeepsProgramOrder {
   public String counter() {
     return """
-    C c.getAndIncrement()
     A c.getAndIncrement()
-    A c:1
     B c.getAndIncrement()
-    B c:0
+    A c:4
+    C c.getAndIncrement()
+    B c:3
+    D c.getAndIncrement()
     C c:2
+    E c.getAndIncrement()
+    D c:1
+    E c:0
     """;
   }
 

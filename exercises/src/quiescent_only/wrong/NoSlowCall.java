@@ -5,6 +5,12 @@ public class NoSlowCall {
   public String counter() {
     return """
     A c.getAndIncrement()
+    A c:4
+    A c.getAndIncrement()
+    A c:3
+    A c.getAndIncrement()
+    A c:2
+    A c.getAndIncrement()
     A c:1
     A c.getAndIncrement()
     A c:0

@@ -1,0 +1,76 @@
+package lock_free_stack;
+
+import static interleave.explore.Property.DEADLOCK_FREE;
+import static interleave.explore.Property.LINEARIZABLE;
+import static interleave.explore.Property.LOCK_FREE;
+
+import interleave.Scenario;
+import interleave.check.Specs;
+import interleave.grader.Grader;
+import interleave.grader.Points;
+import interleave.memory.MisuseException;
+import interleave.memory.RmwRegister;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+
+class LockFreeStackGrader extends Grader {
+  private static final String THREE = "push(1) pop()|push(2) pop()|pop() push(3)";
+
+  private final Scenario stack =
+      Scenario.object(
+              memory -> create(memory, new CasOnly(memory.rmw("items", List.of()))), Specs.stack())
+          .named("LockFreeStack");
+
+  @Test
+  @Points(4)
+  void twoThreads() {
+    for (String script :
+        List.of(
+            "push(1) pop()|push(2) pop()",
+            "push(1) push(2) push(1) pop() pop()|pop() push(0) pop() pop()",
+            "push(1) pop()|push(2) push(3) push(4) push(5) push(6) pop()")) {
+      holds(stack.script(script), LINEARIZABLE, DEADLOCK_FREE);
+    }
+  }
+
+  @Test
+  @Points(value = 2, needs = "twoThreads")
+  void threeThreads() {
+    holds(stack.script(THREE), LINEARIZABLE, DEADLOCK_FREE);
+  }
+
+  @Test
+  @Points(
+      value = 4,
+      needs = {"twoThreads", "threeThreads"})
+  @DisplayName("Lock-free")
+  void lockFree() {
+    holds(stack.script("push(1) push(2) pop()|pop() push(3) pop()"), LOCK_FREE);
+    holds(stack.script(THREE), LOCK_FREE);
+  }
+
+  /** A cell that reads, writes and compares-and-sets, and does nothing stronger. */
+  private record CasOnly(RmwRegister<List<Integer>> cell) implements RmwRegister<List<Integer>> {
+    @Override
+    public List<Integer> read() {
+      return cell.read();
+    }
+
+    @Override
+    public void write(List<Integer> value) {
+      cell.write(value);
+    }
+
+    @Override
+    public boolean compareAndSet(List<Integer> expected, List<Integer> value) {
+      return cell.compareAndSet(expected, value);
+    }
+
+    @Override
+    public List<Integer> getAndUpdate(UnaryOperator<List<Integer>> change) {
+      throw new MisuseException("In this exercise, items has only read, write and compareAndSet.");
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package lock_free_stack.solution;
+
+import interleave.memory.Memory;
+import interleave.memory.RmwRegister;
+import interleave.queues.EmptyException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps the top last, and tries again with plain loops. */
+public class PlainLoops {
+  private final Memory memory;
+  private final RmwRegister<List<Integer>> items;
+
+  public PlainLoops(Memory memory, RmwRegister<List<Integer>> items) {
+    this.memory = memory;
+    this.items = items;
+  }
+
+  public void push(int item) {
+    while (true) {
+      List<Integer> seen = items.read();
+      List<Integer> after = new ArrayList<>(seen);
+      after.add(item);
+      if (items.compareAndSet(seen, List.copyOf(after))) {
+        return;
+      }
+    }
+  }
+
+  public int pop() {
+    while (true) {
+      List<Integer> seen = items.read();
+      if (seen.isEmpty()) {
+        throw new EmptyException();
+      }
+      if (items.compareAndSet(seen, seen.subList(0, seen.size() - 1))) {
+        return seen.get(seen.size() - 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package lock_free_stack.wrong;
+
+import interleave.memory.Memory;
+import interleave.memory.RmwRegister;
+import interleave.queues.EmptyException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Drops the item after losing three races. */
+public class GivesUp {
+  private final Memory memory;
+  private final RmwRegister<List<Integer>> items;
+
+  public GivesUp(Memory memory, RmwRegister<List<Integer>> items) {
+    this.memory = memory;
+    this.items = items;
+  }
+
+  public void push(int item) {
+    for (int attempt = 0; attempt < 3; attempt++) {
+      List<Integer> seen = items.read();
+      if (items.compareAndSet(seen, with(item, seen))) {
+        return;
+      }
+    }
+  }
+
+  public int pop() {
+    return memory.retry(
+        () -> {
+          List<Integer> seen = items.read();
+          if (seen.isEmpty()) {
+            throw new EmptyException();
+          }
+          return items.compareAndSet(seen, rest(seen))
+              ? Optional.of(seen.get(0))
+              : Optional.empty();
+        });
+  }
+
+  private static List<Integer> with(int item, List<Integer> list) {
+    return Stream.concat(Stream.of(item), list.stream()).toList();
+  }
+
+  private static List<Integer> rest(List<Integer> list) {
+    return List.copyOf(list.subList(1, list.size()));
+  }
+}
