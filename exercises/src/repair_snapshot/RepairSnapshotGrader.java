@@ -27,6 +27,7 @@ class RepairSnapshotGrader extends Grader {
     holds(snapshot.script("u1 u2 u0 u1|s s"), LINEARIZABLE, DEADLOCK_FREE);
     holds(snapshot.script("u1 u2|u3|s"), LINEARIZABLE, DEADLOCK_FREE);
     holds(snapshot.script("s|u3|u1 u2"), LINEARIZABLE);
+    holds(snapshot.script("u1 u1 u1 u1 u1|u0|s"), LINEARIZABLE);
   }
 
   @Test
