@@ -183,7 +183,7 @@
               <argLine>-XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
               <systemPropertyVariables>
                 <interleave.home>${maven.multiModuleProjectDirectory}</interleave.home>
-                <interleave.python>${interleave.python}</interleave.python>
+                <interleave.test.python>${interleave.python}</interleave.test.python>
                 <interleave.version>${project.version}</interleave.version>
                 <interleave.repository>${settings.localRepository}</interleave.repository>
               </systemPropertyVariables>

@@ -126,6 +126,7 @@
                 <configuration>
                   <doclint>all,-missing</doclint>
                   <sourceFileExcludes>
+                    <exclude>interleave/internal/**</exclude>
                     <exclude>interleave/explore/Explorer.java</exclude>
                   </sourceFileExcludes>
                   <bottom>Apache License 2.0</bottom>

@@ -46,7 +46,11 @@ final class LabCommand implements Callable<Integer> {
       flags.add("--no-browser");
     }
     Jupyter jupyter = Jupyter.setUp(option.kernel);
-    showMarkdownRendered();
+    // Links from the lessons to the manual should open pages, not their source.
+    preset(
+        "docmanager-extension/plugin",
+        "{\"defaultViewers\": {\"markdown\": \"Markdown Preview\"}}");
+    preset("apputils-extension/notification", "{\"fetchNews\": \"false\"}");
     ProcessBuilder lab =
         jupyter.command(Home.runtime().resolve("python/lab.py"), "--ip=" + LOOPBACK, flags);
     // An empty token would switch authentication off.
@@ -66,16 +70,13 @@ final class LabCommand implements Callable<Integer> {
     }
   }
 
-  /** Links from the lessons to the manual should open pages, not their source. */
-  private static void showMarkdownRendered() throws IOException {
+  /** Writes one of JupyterLab's settings files, unless the user has one already. */
+  private static void preset(String plugin, String json) throws IOException {
     Path settings =
         Jupyter.folder("config")
-            .resolve("lab/user-settings/@jupyterlab/docmanager-extension")
-            .resolve("plugin.jupyterlab-settings");
+            .resolve("lab/user-settings/@jupyterlab/" + plugin + ".jupyterlab-settings");
     if (!Files.exists(settings)) {
-      TextFiles.write(
-          settings,
-          out -> out.append("{\"defaultViewers\": {\"markdown\": \"Markdown Preview\"}}"));
+      TextFiles.write(settings, out -> out.append(json));
     }
   }
 }

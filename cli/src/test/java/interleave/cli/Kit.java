@@ -14,7 +14,7 @@ import java.util.Map;
 /** A copy of the course as a user has it: under an awkward path, in a bare environment. */
 record Kit(Path dir) {
   static final String VERSION = System.getProperty("interleave.version");
-  static final Path PYTHON = Path.of(System.getProperty("interleave.python"));
+  static final Path PYTHON = Path.of(System.getProperty("interleave.test.python"));
   static final Path SCRATCH = scratch();
 
   /** All that the launcher may ask of a system, but for Java, Maven and Python. */
