@@ -76,15 +76,15 @@ class FastLockGrader extends Grader {
       answer.unlock();
     }
 
-    public void leave() {
+    void leave() {
       gone.write(true);
     }
 
-    public void awaitQuiet() {
+    void awaitQuiet() {
       memory.await(gone::read);
     }
 
-    public void lockAlone() {
+    void lockAlone() {
       answer.lock();
     }
   }

@@ -73,11 +73,11 @@ class TicketLockGrader extends Grader {
       awaitTurn();
     }
 
-    public void takeTicket() {
+    void takeTicket() {
       ticket.set(call(answer, "takeTicket"));
     }
 
-    public void awaitTurn() {
+    void awaitTurn() {
       int mine = ticket.get();
       ticket.set(0);
       call(answer, "awaitTurn", mine);

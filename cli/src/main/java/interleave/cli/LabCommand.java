@@ -63,7 +63,7 @@ final class LabCommand implements Callable<Integer> {
       throw new UserError("--port must be from 1 to 65535, not " + port + ".");
     }
     try {
-      new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK)).close();
+      new ServerSocket(port, 1, InetAddress.getAllByName(LOOPBACK)[0]).close();
     } catch (IOException e) {
       throw new UserError(
           "Port " + port + " is in use or not allowed: choose another with --port.");

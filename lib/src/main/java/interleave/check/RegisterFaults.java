@@ -105,7 +105,7 @@ final class RegisterFaults {
                           Values.show(other.result()),
                           raced(read, other)
                               ? ". The two writes overlap, so either may come last, but the reads"
-                                    + " must agree on which did."
+                                  + " must agree on which did."
                               : ", the newer value.");
             };
     return new Fault(sentence, List.of(read, other), bad.kind() != Readings.Kind.UNWRITTEN);
