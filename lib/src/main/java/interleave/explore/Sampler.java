@@ -16,7 +16,7 @@ final class Sampler {
   /** A run keeps to the same thread with one of these odds: some bugs need long turns. */
   private static final double[] STICKINESS = {0, 0.5, 0.9};
 
-  private static final int STALL = 300;
+  private static final int STALL = 256;
   private static final int NEARBY_STATES = 2000;
   private static final int MAX_STEPS = 100_000;
 
@@ -93,10 +93,14 @@ final class Sampler {
       moves.add(move);
       state = next;
       stalled = move.event().returns() ? 0 : stalled + 1;
-      if (stalled == STALL && goal.deadlockOnly()) {
-        Trace deadlock = deadlockNear(moves, state);
-        if (deadlock != null) {
-          return deadlock;
+      if (stalled >= STALL && Integer.bitCount(stalled) == 1) {
+        if (goal.deadlockOnly()) {
+          Trace deadlock = deadlockNear(moves, state);
+          if (deadlock != null) {
+            return deadlock;
+          }
+        } else if (nothingLeftToFind(state)) {
+          return null;
         }
       }
       node = pick(state, random.nextDouble() < stickiness ? move.thread() : -1);
@@ -117,6 +121,11 @@ final class Sampler {
       }
     }
     return picked;
+  }
+
+  /** Threads that wait for ever would otherwise spin until the run's last step. */
+  private boolean nothingLeftToFind(int[] state) {
+    return new Search(machine, watch, Search.Keep.NONE, state).runUntil(NEARBY_STATES).complete();
   }
 
   /** A long wait is only a suspicion; a real cycle nearby makes it a deadlock. */

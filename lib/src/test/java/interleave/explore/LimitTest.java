@@ -110,4 +110,11 @@ class LimitTest {
   void randomSearchThatFindsNothingIsUndecided() {
     assertThat(HUGE.sample(50, 1).expect("undecided").runs()).isEqualTo(50);
   }
+
+  @Test
+  void aRandomRunEndsOnceItsThreadsAreStuckForGood() {
+    Exploration stuck = Catalog.scenario("lock-two").sample(10, 1, Property.MUTUAL_EXCLUSION);
+    assertThat(stuck.expect("undecided").runs()).isEqualTo(10);
+    assertThat(stuck.states()).as("steps taken").isLessThan(10_000);
+  }
 }
