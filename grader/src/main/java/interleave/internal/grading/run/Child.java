@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -33,6 +34,19 @@ final class Child implements AutoCloseable {
   /** All that the child sees of the environment: Windows and some JDKs cannot start without. */
   private static final Set<String> KEPT =
       Set.of("SystemRoot", "SYSTEMROOT", "LD_LIBRARY_PATH", "LANG", "LC_ALL", "LC_CTYPE");
+
+  private static final List<String> FLAGS =
+      List.of(
+          "-Xms128m",
+          "-Xmx" + HEAP_MEGABYTES + "m",
+          "-XX:MaxMetaspaceSize=256m",
+          "-XX:+ExitOnOutOfMemoryError",
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:-UsePerfData",
+          "-Djava.awt.headless=true",
+          "-Duser.language=en",
+          "-Duser.country=US");
 
   private final Process process;
   private final Writer requests;
@@ -57,23 +71,20 @@ final class Child implements AutoCloseable {
   }
 
   private static List<String> command() {
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-Xms128m",
-        "-Xmx" + HEAP_MEGABYTES + "m",
-        "-XX:MaxMetaspaceSize=256m",
-        "-XX:+ExitOnOutOfMemoryError",
-        "-XX:+UseSerialGC",
-        "-XX:TieredStopAtLevel=1",
-        "-XX:-UsePerfData",
-        "-Djava.awt.headless=true",
-        "-Duser.language=en",
-        "-Duser.country=US",
-        "-cp",
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(FLAGS);
+    // The launcher's class-data archive, which only shortens the start.
+    String archive = System.getProperty("interleave.archive");
+    if (archive != null) {
+      command.addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable"));
+    }
+    String classpath =
         Classpath.all().stream()
             .map(Path::toString)
-            .collect(Collectors.joining(File.pathSeparator)),
-        Worker.class.getName());
+            .collect(Collectors.joining(File.pathSeparator));
+    command.addAll(List.of("-cp", classpath, Worker.class.getName()));
+    return command;
   }
 
   /** Sends the first line of a request. */
