@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Looks inside users' objects. The kernel hides a class's bytes, but not its fields. */
+/** Looks inside users' objects, through their fields. */
 final class Reflection {
   private static final Set<Class<?>> CONSTANTS =
       Set.of(
