@@ -13,7 +13,7 @@ public final class Exploration {
       return new Result(
           Goal.UNDECIDED,
           false,
-          ("Undecided. The search reached %s after %s with no violation so far, which shows"
+          ("Undecided. The search reached %s. It met no violation in %s, which shows"
                   + " nothing about the rest. Try a shorter script, a higher limit(...) or"
                   + " sample(...).")
               .formatted(limit, Words.count(states, "state")),

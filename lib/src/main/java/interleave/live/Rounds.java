@@ -115,7 +115,7 @@ public final class Rounds {
             ? ""
             : " The deadline came before all " + Words.number(cutShortOf) + " were played.";
     if (firstFailure.isPresent()) {
-      return "%s of %s fell short, first round %s.%s The worst: %s"
+      return "%s of %s fell short, starting with round %s.%s The worst: %s"
           .formatted(
               Words.number(failures()),
               Words.count(rounds, "round"),

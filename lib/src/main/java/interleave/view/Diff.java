@@ -5,11 +5,15 @@ import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.DeltaType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Two classes as one listing, in which the lines that only one of them has are marked. */
 final class Diff {
   private record Line(char sign, String text, String html) {}
+
+  /** A comment after code is no difference, unless it points out the mistake. */
+  private static final Pattern REMARK = Pattern.compile("(?<=[;{}]) // (?!Wrong).*");
 
   private final List<Line> lines = new ArrayList<>();
 
@@ -57,6 +61,9 @@ final class Diff {
   }
 
   private static List<String> comparable(String code, String name) {
-    return code.replace(name, "This").lines().map(String::strip).toList();
+    return code.replace(name, "This")
+        .lines()
+        .map(line -> REMARK.matcher(line).replaceFirst("").strip())
+        .toList();
   }
 }

@@ -27,7 +27,8 @@ final class Excerpt {
   Excerpt(Timeline timeline, Window window) {
     history = timeline.history();
     culprits = Set.copyOf(timeline.culprits());
-    List<String> objects = history.objects();
+    // Sorted, so that an object keeps its tint when calls are filtered out.
+    List<String> objects = history.objects().stream().sorted().toList();
     boolean locks = false;
     for (Call call : history.calls()) {
       locks |= depthChange(call) > 0;

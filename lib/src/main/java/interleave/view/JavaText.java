@@ -53,9 +53,11 @@ final class JavaText {
     return html.append(escape(code.substring(done))).toString().lines().toList();
   }
 
-  /** The file without its package and imports. */
+  /** The file without its package, its imports and what only the linter reads. */
   static String withoutHeader(String file) {
-    return file.replace("\r\n", "\n").replaceAll("(?m)^(package|import) .*;\\n", "").strip();
+    return file.replace("\r\n", "\n")
+        .replaceAll("(?m)^((package|import) .*;| *@SuppressWarnings\\(.*)\\n", "")
+        .strip();
   }
 
   static String withoutJavadoc(String code) {

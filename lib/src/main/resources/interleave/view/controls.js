@@ -4,6 +4,14 @@ const findAll = selector => [...root.querySelectorAll(selector)];
 const data = JSON.parse(find('.il-data').textContent);
 const count = (n, noun) => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
+// Many systems hide scroll bars, so a pane says when it has more rows.
+for (const pane of findAll('.il-pane')) {
+  const mark = () =>
+    pane.classList.toggle('il-more', pane.scrollTop + pane.clientHeight < pane.scrollHeight - 4);
+  pane.addEventListener('scroll', mark);
+  new ResizeObserver(mark).observe(pane);
+}
+
 /** Runs actions from the toolbar, and from keys while the focus is inside this view. */
 function connect(actions, keys) {
   find('.il-toolbar').style.display = 'flex';

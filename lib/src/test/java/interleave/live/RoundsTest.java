@@ -103,7 +103,7 @@ class RoundsTest {
     assertThat(rounds.firstFailure()).hasValue(3);
     assertThat(rounds.worst().culprits()).extracting(Call::result).contains(2);
     assertThat(rounds.sentence())
-        .startsWith("1 of 10 rounds fell short, first round 3. The worst: Not safe.");
+        .startsWith("1 of 10 rounds fell short, starting with round 3. The worst: Not safe.");
     assertThatThrownBy(() -> rounds.expectAtLeast("safe")).isInstanceOf(AssertionError.class);
     assertThatThrownBy(() -> rounds.expectAtLeast("correct")).isInstanceOf(MisuseException.class);
     reads.set(0);

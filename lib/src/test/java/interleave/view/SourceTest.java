@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.locks.Peterson;
+import interleave.pitfalls.PublishEarlyQueue;
+import interleave.pitfalls.SentinelMrmwRegister;
 import interleave.pitfalls.SwappedPeterson;
+import interleave.queues.WaitFreeQueue;
 import interleave.view.JavaText.Member;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -65,6 +68,15 @@ class SourceTest {
     assertThat(page.select("pre .il-removed").eachText())
         .isNotEmpty()
         .allMatch(line -> line.startsWith("−"));
+  }
+
+  @Test
+  void aDiffMarksNeitherRemarksNorNotesToTheLinter() {
+    assertThat(Source.diff(WaitFreeQueue.class, PublishEarlyQueue.class, "enq").toString().lines())
+        .filteredOn(line -> !line.startsWith(" "))
+        .hasSize(2)
+        .allMatch(line -> line.contains("tail.write"));
+    assertThat(Source.of(SentinelMrmwRegister.class, "newest").toString()).startsWith("private");
   }
 
   @Test
