@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "grade",
     mixinStandardHelpOptions = true,
-    description = "Grades your answers, the reference solutions or a class's submissions.",
+    description = "Grade your answers, the reference solutions or a class's submissions.",
     footer =
         "%nExit status: 0 graded, whatever the score; 1 --check found a fault, or a submission"
             + " could not be graded; 2 bad input.")

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "gradescope",
     mixinStandardHelpOptions = true,
-    description = "Writes an autograder to upload to Gradescope.")
+    description = "Write an autograder to upload to Gradescope.")
 final class GradescopeCommand extends HomeworkCommand {
   @Parameters(paramLabel = "OUT.zip", description = "A new file.")
   private Path out = Path.of("");

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "handout",
     mixinStandardHelpOptions = true,
-    description = "Writes a student copy without solutions, wrong answers or hidden scenarios.")
+    description = "Write a student copy without solutions, wrong answers or hidden scenarios.")
 final class HandoutCommand extends HomeworkCommand {
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
   private Path dir = Path.of("");

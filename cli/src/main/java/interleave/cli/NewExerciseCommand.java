@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "exercise",
     mixinStandardHelpOptions = true,
-    description = "Writes a stub, a grader, a solution and wrong answers that work at once.")
+    description = "Write a stub, a grader, a solution and wrong answers that work at once.")
 final class NewExerciseCommand extends HomeworkCommand {
   @Parameters(paramLabel = "NAME", description = "Lower-case words joined by hyphens.")
   private String name = "";

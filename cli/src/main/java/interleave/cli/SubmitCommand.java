@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "submit",
     mixinStandardHelpOptions = true,
-    description = "Packs your answer files into a zip to hand in.")
+    description = "Pack your answer files into a zip to hand in.")
 final class SubmitCommand extends HomeworkCommand {
   @Parameters(
       arity = "0..1",

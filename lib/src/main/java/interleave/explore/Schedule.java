@@ -53,7 +53,11 @@ public final class Schedule {
   /** Reads a file written by {@link #save}, or one typed by hand. */
   public static Schedule load(Path file) {
     try {
-      return parse(TextFiles.read(file), file.toString());
+      String text = TextFiles.read(file);
+      if (text.isBlank()) {
+        throw new MisuseException(file + " is empty. A schedule names threads, as in A B A.");
+      }
+      return parse(text, file.toString());
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the schedule " + file + ": " + e, e);
     }

@@ -40,6 +40,12 @@ class ScheduleTest {
   }
 
   @Test
+  void anEmptyFileIsNotAScheduleThatPasses(@TempDir Path dir) throws IOException {
+    Path file = Files.writeString(dir.resolve("empty.schedule"), "\r\n");
+    assertThatThrownBy(() -> Schedule.load(file)).hasMessageContaining("empty.schedule is empty");
+  }
+
+  @Test
   void aFlickeringReadCanBeNamedInSeveralWays() {
     assertThat(regular.replay("B A:new A:old").violated()).isTrue();
     assertThat(regular.replay("B A:0 A:1 B").violated()).isFalse();
