@@ -13,7 +13,6 @@ final class Home {
           "requirements.txt",
           "requirements-assets.txt",
           "environment.yml",
-          "README.md",
           "LICENSE");
 
   private Home() {}

@@ -54,6 +54,8 @@ public record Handout(Kit kit, List<Exercise> exercises, Path runtime, List<Stri
           addCourse(root);
           Folders.write(root.resolve("exercises/pom.xml"), HandoutPom.text(runtime.resolve("lib")));
           Folders.write(root.resolve(".gitignore"), Resources.text(Handout.class, "gitignore.txt"));
+          Folders.write(
+              root.resolve("README.md"), Resources.text(Handout.class, "handout-readme.md"));
           listOmitted(root.resolve(Kit.OMITTED));
         });
     return notes;

@@ -79,7 +79,7 @@ public record OwnGrading(Kit kit, List<Exercise> exercises, PrintWriter out) {
         out.println("  Saved " + current.name() + " as " + Exercise.SAVED_STUB + ".");
       } else if (!saveStubs && !(exercise.hasSavedStub() && current.equals(exercise.stub()))) {
         out.println(
-            "  %s is not what %s holds. If it is the stub to hand out, add --save-stub."
+            "  %s has not been saved as %s. If it is the stub to hand out, add --save-stub."
                 .formatted(current.name(), Exercise.SAVED_STUB));
       }
     }

@@ -78,6 +78,7 @@ class ExportTest {
     assertThat(files(handout))
         .containsExactlyInAnyOrder(
             ".gitignore",
+            "README.md",
             "course",
             "runtime/lib/interleave.jar",
             "notebooks/a.ipynb",
