@@ -77,9 +77,11 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- Notebooks show the constructions' real source. -->
+      <!-- Notebooks show the constructions' real source. It must not lie beside the classes:
+           javac and JShell would compile it anew wherever the class's timestamp is not later. -->
       <resource>
         <directory>src/main/java</directory>
+        <targetPath>META-INF/interleave-source</targetPath>
         <includes>
           <include>interleave/memory/*.java</include>
           <include>interleave/registers/*.java</include>

@@ -97,10 +97,11 @@ public final class Source {
         .collect(Collectors.joining("\n\n"));
   }
 
-  /** The class's file, or nothing if it is not beside the class. */
+  /** The class's file, or nothing if the jar does not carry it. */
   private static String file(Class<?> type) {
     try (InputStream in =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".java")) {
+        type.getResourceAsStream(
+            "/META-INF/interleave-source/" + type.getName().replace('.', '/') + ".java")) {
       return in == null ? "" : new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the source of " + type.getName() + ": " + e, e);

@@ -27,6 +27,12 @@ class SourceTest {
   }
 
   @Test
+  void noSourceLiesWhereACompilerWouldPreferItToTheClass() {
+    assertThat(Peterson.class.getResource("Peterson.class")).isNotNull();
+    assertThat(Peterson.class.getResource("Peterson.java")).isNull();
+  }
+
+  @Test
   void picksMembersByName() {
     assertThat(Source.of(Peterson.class, "unlock").toString())
         .startsWith("@Override\npublic void unlock() {\n  flag")
