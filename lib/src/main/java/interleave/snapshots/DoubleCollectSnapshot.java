@@ -3,6 +3,7 @@ package interleave.snapshots;
 import interleave.memory.Local;
 import interleave.memory.Memory;
 import interleave.memory.Register;
+import interleave.memory.RegisterFactory;
 import interleave.registers.Stamped;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +21,13 @@ public final class DoubleCollectSnapshot<T> implements Snapshot<T> {
 
   /** A slot per thread, each holding {@code initial}. */
   public DoubleCollectSnapshot(Memory memory, T initial) {
+    this(memory, initial, memory::atomic);
+  }
+
+  /** Builds it on atomic MRSW registers from a factory. */
+  public DoubleCollectSnapshot(Memory memory, T initial, RegisterFactory<Stamped<T>> mrsw) {
     this.memory = memory;
-    slots = memory.perThread("slot", Stamped.initial(initial));
+    slots = memory.perThread("slot", Stamped.initial(initial), mrsw);
     lastStamp = memory.local("lastStamp", 0L);
   }
 
