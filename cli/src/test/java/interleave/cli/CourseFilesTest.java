@@ -71,14 +71,14 @@ class CourseFilesTest {
     return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
   }
 
-  private static List<JsonObject> cells(Path file, String type) throws IOException {
+  static List<JsonObject> cells(Path file, String type) throws IOException {
     return read(file).getAsJsonArray("cells").asList().stream()
         .map(JsonElement::getAsJsonObject)
         .filter(cell -> cell.get("cell_type").getAsString().equals(type))
         .toList();
   }
 
-  private static String source(JsonObject cell) {
+  static String source(JsonObject cell) {
     JsonElement source = cell.get("source");
     return source.isJsonArray()
         ? source.getAsJsonArray().asList().stream()

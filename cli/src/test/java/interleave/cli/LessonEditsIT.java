@@ -2,14 +2,11 @@ package interleave.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -24,8 +21,16 @@ class LessonEditsIT {
     }
   }
 
-  private final List<String> lessons = lessonCells();
+  private final List<String> lessons = new ArrayList<>();
   private final List<String> cells = new ArrayList<>();
+
+  @BeforeEach
+  void readTheLessons() throws IOException {
+    for (Path file : CourseFilesTest.notebooks()) {
+      CourseFilesTest.cells(file, "code")
+          .forEach(cell -> lessons.add(CourseFilesTest.source(cell)));
+    }
+  }
 
   @Test
   void theFoldedAnswersAreTrue() throws Exception {
@@ -141,23 +146,5 @@ class LessonEditsIT {
     List<String> found = lessons.stream().filter(source -> source.startsWith(start)).toList();
     assertThat(found).as("cells that start with %s", start).hasSize(1);
     return new Cell(found.get(0));
-  }
-
-  private static List<String> lessonCells() {
-    List<String> sources = new ArrayList<>();
-    try {
-      for (Path file : NotebookFiles.find(List.of(Home.notebooks()))) {
-        JsonElement notebook = JsonParser.parseString(Files.readString(file));
-        for (JsonElement cell : notebook.getAsJsonObject().getAsJsonArray("cells")) {
-          sources.add(
-              cell.getAsJsonObject().getAsJsonArray("source").asList().stream()
-                  .map(JsonElement::getAsString)
-                  .collect(Collectors.joining()));
-        }
-      }
-    } catch (IOException e) {
-      throw new AssertionError(e);
-    }
-    return sources;
   }
 }
