@@ -76,7 +76,7 @@ public final class Course {
   }
 
   /** Reading a command's annotations is slow, so only the chosen command is loaded. */
-  private static CommandLine parser(String... args) {
+  static CommandLine parser(String... args) {
     CommandSpec spec = CommandSpec.create().name("course").mixinStandardHelpOptions(true);
     spec.usageMessage()
         .description("Interleave: a course on the foundations of shared memory.")
