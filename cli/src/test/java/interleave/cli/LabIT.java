@@ -23,9 +23,11 @@ class LabIT {
     Files.createSymbolicLink(python.resolve("python3"), Kit.PYTHON.toRealPath());
     Run.expect(0, kit.bare("new", "lecture", "first"));
     ProcessBuilder lab = Kit.onPath(python, kit.bare("lab", "--no-browser"));
-    try (Run interrupted = new Run(lab)) {
-      interrupted.await("unpacking");
-    }
+    Path venv = kit.dir().resolve(".course/venv");
+    Run.expect(0, Child.command(Kit.PYTHON.toRealPath(), "-m", "venv", venv));
+    Files.writeString(venv.resolve("venv.done"), "1");
+    Files.writeString(venv.resolveSibling("pip.unfinished"), "JupyterLab");
+    TinyKit.halfUnpack(venv, "websocket_client");
 
     try (Run run = new Run(lab)) {
       String url = run.await("http://\\S+token=\\w+(?=\\s)");
