@@ -4,12 +4,15 @@ import interleave.check.Spec;
 import interleave.check.Specs;
 import interleave.history.Call;
 import interleave.history.Op;
+import interleave.internal.Binding;
+import interleave.internal.ByName;
 import interleave.internal.IntRange;
 import interleave.internal.Names;
 import interleave.internal.Plain;
 import interleave.internal.Plan;
 import interleave.internal.Plan.Kind;
 import interleave.internal.Plan.Subject;
+import interleave.internal.Semantics;
 import interleave.memory.Cell;
 import interleave.memory.Lock;
 import interleave.memory.Memory;
@@ -17,6 +20,7 @@ import interleave.memory.MisuseException;
 import interleave.memory.Register;
 import interleave.queues.FifoQueue;
 import interleave.snapshots.Snapshot;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +35,11 @@ interface Design {
   /** {@code values} is the size of a register's range, or 0 for the default. */
   Plan plan(List<List<Op>> threads, int values);
 
+  /** The calls if the user gives none; empty if there is no telling. */
+  default List<List<Op>> defaultCalls() {
+    return List.of();
+  }
+
   static Design register(BiFunction<Memory, Cell<Integer>, Register<Integer>> constructor) {
     return (threads, values) -> {
       int largest = largestWrite(threads, values == 0 ? Integer.MAX_VALUE : values);
@@ -43,7 +52,8 @@ interface Design {
             Register<Integer> register =
                 constructor.apply(memory, cell.apply(memory).holding(range));
             return subject(register, register::read, register::write);
-          });
+          },
+          through(Register.class));
     };
   }
 
@@ -62,7 +72,12 @@ interface Design {
           memory -> {
             Register<Boolean> bit = constructor.apply(memory, cell.apply(memory));
             return subject(bit, () -> asNumber(bit.read()), value -> bit.write(value != 0));
-          });
+          },
+          (type, thread, op) ->
+              new Binding.Invocation(
+                  method(Register.class, op),
+                  op.args().stream().map(value -> !Objects.equals(value, 0)).toList(),
+                  result -> result instanceof Boolean bit ? asNumber(bit) : result));
     };
   }
 
@@ -87,7 +102,8 @@ interface Design {
                   }
                   return Call.VOID;
                 });
-          });
+          },
+          through(Lock.class));
     };
   }
 
@@ -105,7 +121,8 @@ interface Design {
           memory -> {
             FifoQueue<Integer> queue = constructor.apply(memory, capacity);
             return subject(queue, queue::deq, queue::enq);
-          });
+          },
+          through(FifoQueue.class));
     };
   }
 
@@ -121,13 +138,33 @@ interface Design {
           memory -> {
             Snapshot<Integer> snapshot = constructor.apply(memory, 0);
             return subject(snapshot, () -> Plain.of(snapshot.scan()), snapshot::update);
-          });
+          },
+          through(Snapshot.class));
     };
   }
 
   static Design object(Function<Memory, ?> constructor, Spec<?> spec) {
     return (threads, values) ->
-        plan(Kind.OBJECT, "x", threads, spec, memory -> new Dispatcher(constructor.apply(memory)));
+        plan(
+            Kind.OBJECT,
+            "x",
+            threads,
+            spec,
+            memory -> new Dispatcher(constructor.apply(memory), Dispatcher.BY_NAME),
+            Dispatcher.BY_NAME);
+  }
+
+  /** For the explorer: calls go to the methods of one of the kit's interfaces. */
+  private static Binding.Binder through(Class<?> contract) {
+    return (type, thread, op) ->
+        new Binding.Invocation(
+            method(contract, op),
+            op.args(),
+            op.method().equals("scan") ? Plain::of : Binding.Reading.AS_IT_IS);
+  }
+
+  private static Method method(Class<?> contract, Op op) {
+    return Objects.requireNonNull(ByName.methods(contract).get(op.method())).get(0);
   }
 
   /** Asks the object for a value. */
@@ -162,7 +199,7 @@ interface Design {
   }
 
   /** The register's description: its readers and writers are the threads that read and write. */
-  private static <T> Function<Memory, Cell<T>> cell(List<List<Op>> threads, T initial) {
+  static <T> Function<Memory, Cell<T>> cell(List<List<Op>> threads, T initial) {
     List<Integer> readers = Plan.callers(threads, "read");
     List<Integer> writers = Plan.callers(threads, "write");
     return memory ->
@@ -173,7 +210,10 @@ interface Design {
   }
 
   private static Plan registerPlan(
-      List<List<Op>> threads, List<Integer> range, Function<Memory, Subject> factory) {
+      List<List<Op>> threads,
+      List<Integer> range,
+      Function<Memory, Subject> factory,
+      Binding.Binder binder) {
     Spec<?> spec = Specs.register(0, range);
     return new Plan(
         "register",
@@ -183,7 +223,10 @@ interface Design {
         threads,
         spec,
         range.size(),
-        factory);
+        factory,
+        Binding.built(binder),
+        Semantics.DEFAULT,
+        List.of());
   }
 
   private static Plan plan(
@@ -191,12 +234,24 @@ interface Design {
       String object,
       List<List<Op>> threads,
       Spec<?> spec,
-      Function<Memory, Subject> factory) {
+      Function<Memory, Subject> factory,
+      Binding.Binder binder) {
     String name = kind.name().toLowerCase(Locale.ROOT);
-    return new Plan(name, Script.print(threads), kind, object, threads, spec, 0, factory);
+    return new Plan(
+        name,
+        Script.print(threads),
+        kind,
+        object,
+        threads,
+        spec,
+        0,
+        factory,
+        Binding.built(binder),
+        Semantics.DEFAULT,
+        List.of());
   }
 
-  private static int largestWrite(List<List<Op>> threads, int values) {
+  static int largestWrite(List<List<Op>> threads, int values) {
     checkCalls(threads, "A register has read() (r) and write(int) (wN)", Op.read(), Op.write(0));
     int largest = 0;
     for (List<Op> ops : threads) {
@@ -241,7 +296,7 @@ interface Design {
     }
   }
 
-  private static Op asNumber(Op op) {
+  static Op asNumber(Op op) {
     return op.args().size() == 1 && op.arg() instanceof Boolean bit
         ? Op.op(op.method(), bit ? 1 : 0)
         : op;

@@ -2,103 +2,60 @@ package interleave;
 
 import interleave.history.Call;
 import interleave.history.Op;
+import interleave.history.Thrown;
+import interleave.internal.Binding;
+import interleave.internal.ByName;
 import interleave.internal.Plain;
 import interleave.internal.Plan;
+import interleave.memory.Memory;
 import interleave.memory.MisuseException;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.InvocationTargetException;
+import interleave.memory.ThreadID;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the methods of any object by name. */
-record Dispatcher(Object instance) implements Plan.Subject {
-  private static final ClassValue<Map<String, List<Method>>> METHODS =
-      new ClassValue<>() {
-        @Override
-        protected Map<String, List<Method>> computeValue(Class<?> type) {
-          Map<String, List<Method>> methods = new HashMap<>();
-          collect(type, methods);
-          return methods;
+record Dispatcher(Object instance, Binding.Binder binder) implements Plan.Subject {
+  /** The method that has the call's own name, and takes its arguments. */
+  static final Binding.Binder BY_NAME =
+      (type, thread, op) -> {
+        Method method = ByName.find(type, op.method(), ByName.classes(op.args()));
+        if (method == null) {
+          throw new MisuseException(
+              "%s has no method that fits %s. Its methods are %s."
+                  .formatted(type.getSimpleName(), op, ByName.methods(type).keySet()));
         }
+        return new Binding.Invocation(method, op.args(), Plain::of);
       };
 
-  /** Subclasses first. A hidden JDK class is reached through its public supertypes. */
-  private static void collect(Class<?> type, Map<String, List<Method>> methods) {
-    Arrays.stream(type.getDeclaredMethods())
-        .filter(m -> !m.isSynthetic() && !Modifier.isStatic(m.getModifiers()))
-        .filter(m -> m.getDeclaringClass() != Object.class && m.trySetAccessible())
-        .sorted(
-            Comparator.comparing(
-                m -> Arrays.toString(m.getParameterTypes()), Comparator.reverseOrder()))
-        .forEach(m -> methods.computeIfAbsent(m.getName(), name -> new ArrayList<>()).add(m));
-    if (type.getSuperclass() != null) {
-      collect(type.getSuperclass(), methods);
-    }
-    for (Class<?> implemented : type.getInterfaces()) {
-      collect(implemented, methods);
+  /** A new object of the binding's class, or the class itself if only statics are called. */
+  static Dispatcher of(Binding binding, Memory memory) {
+    Constructor<?> constructor = binding.constructor();
+    try {
+      return new Dispatcher(
+          constructor == null
+              ? Objects.requireNonNull(binding.declared())
+              : constructor.newInstance(binding.arguments().apply(memory).toArray()),
+          binding.binder());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e.getCause());
     }
   }
 
   @Override
   public @Nullable Object perform(Op op) {
-    Method method = find(op);
+    Binding.Invocation call = binder.bind(instance.getClass(), ThreadID.get(), op);
+    Object result;
     try {
-      Object result = method.invoke(instance, op.args().toArray());
-      return method.getReturnType() == void.class ? Call.VOID : Plain.of(result);
-    } catch (InvocationTargetException e) {
-      throw Dispatcher.<RuntimeException>rethrow(e.getTargetException());
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("The method was made accessible: " + method, e);
-    }
-  }
-
-  private Method find(Op op) {
-    Map<String, List<Method>> methods = METHODS.get(instance.getClass());
-    for (Method method : methods.getOrDefault(op.method(), List.of())) {
-      if (accepts(method, op)) {
-        return method;
+      result = ByName.call(call.method(), instance, call.arguments().toArray());
+    } catch (Exception e) {
+      Object read = e instanceof MisuseException ? null : call.reading().of(Thrown.of(e));
+      if (read == null || read.equals(Thrown.of(e))) {
+        throw e;
       }
+      return read;
     }
-    throw new MisuseException(
-        "%s has no method that fits %s. Its methods are %s."
-            .formatted(
-                instance.getClass().getSimpleName(),
-                op,
-                methods.keySet().stream().sorted().toList()));
-  }
-
-  private static boolean accepts(Method method, Op op) {
-    if (method.getParameterCount() != op.args().size()) {
-      return false;
-    }
-    Class<?>[] types = method.getParameterTypes();
-    for (int i = 0; i < types.length; i++) {
-      Object arg = op.args().get(i);
-      Class<?> type = types[i];
-      boolean fits =
-          arg == null
-              ? !type.isPrimitive()
-              : type.isInstance(arg)
-                  || (type.isPrimitive()
-                      && MethodType.methodType(type).wrap().returnType().isInstance(arg))
-                  || (type == long.class && arg instanceof Integer);
-      if (!fits) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** A checked exception is the call's result too, so it must come through as it is. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private static <E extends Throwable> E rethrow(Throwable thrown) throws E {
-    throw (E) thrown;
+    return call.reading().of(call.method().getReturnType() == void.class ? Call.VOID : result);
   }
 }

@@ -3,6 +3,7 @@ package interleave;
 import interleave.check.Spec;
 import interleave.explore.Exploration;
 import interleave.explore.Explorer;
+import interleave.explore.Outcomes;
 import interleave.explore.Progress;
 import interleave.explore.Property;
 import interleave.explore.Puzzle;
@@ -10,8 +11,11 @@ import interleave.explore.Schedule;
 import interleave.explore.Trace;
 import interleave.history.Op;
 import interleave.internal.Plan;
+import interleave.internal.Semantics;
+import interleave.internal.java.Workshop;
 import interleave.live.Experiment;
 import interleave.live.Rounds;
+import interleave.live.Threads;
 import interleave.memory.Cell;
 import interleave.memory.Lock;
 import interleave.memory.Memory;
@@ -22,6 +26,7 @@ import interleave.snapshots.Snapshot;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -35,11 +40,21 @@ import org.jspecify.annotations.Nullable;
  * var s = Scenario.register(AtomicMrswRegister::new).script("r r|r r|w1 w2");
  * s.run(100_000); // on real threads
  * s.explore();    // through every schedule
+ * Scenario.lock(MyLock.class).script("L|L").explore(); // ordinary Java
  * }</pre>
  */
 public final class Scenario {
   private static final long DEFAULT_STATES = 30_000_000;
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(60);
+
+  private static final Spec<?> UNSPECIFIED =
+      Spec.of(
+          0,
+          (state, op) -> {
+            throw new MisuseException(
+                "This scenario has no specification to judge it by. Give Scenario.object one, or"
+                    + " explore a Property such as everyHistory(...).");
+          });
 
   private final Design design;
   private final List<List<Op>> threads;
@@ -47,9 +62,10 @@ public final class Scenario {
   private final int values;
   private final long maxStates;
   private final Duration time;
+  private final Semantics semantics;
 
   private Scenario(Design design) {
-    this(design, List.of(), null, 0, DEFAULT_STATES, DEFAULT_TIME);
+    this(design, List.of(), null, 0, DEFAULT_STATES, DEFAULT_TIME, Semantics.DEFAULT);
   }
 
   private Scenario(
@@ -58,13 +74,15 @@ public final class Scenario {
       @Nullable String name,
       int values,
       long maxStates,
-      Duration time) {
+      Duration time,
+      Semantics semantics) {
     this.design = design;
     this.threads = threads;
     this.name = name;
     this.values = values;
     this.maxStates = maxStates;
     this.time = time;
+    this.semantics = semantics;
   }
 
   /**
@@ -106,40 +124,106 @@ public final class Scenario {
 
   /** An object with no sequential specification, to be explored for a {@link Property}. */
   public static Scenario object(Function<Memory, ?> constructor) {
-    return object(
-        constructor,
-        Spec.of(
-            0,
-            (state, op) -> {
-              throw new MisuseException(
-                  "This scenario has no specification to judge it by. Give Scenario.object one, or"
-                      + " explore a Property such as everyHistory(...).");
-            }));
+    return object(constructor, UNSPECIFIED);
+  }
+
+  /**
+   * An ordinary class as a lock. It needs none of the kit's interfaces: its methods are found by
+   * their usual names, and may take the thread's id. The {@code arguments} are its constructor's.
+   * If they or the script are left out, they are chosen, and the verdict's notes say how. The same
+   * holds for the other kinds.
+   */
+  public static Scenario lock(Class<?> type, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.LOCK, null, arguments));
+  }
+
+  /** An ordinary class as a register of small numbers, or of a Boolean. */
+  public static Scenario register(Class<?> type, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.REGISTER, null, arguments));
+  }
+
+  /** An ordinary class as a snapshot. */
+  public static Scenario snapshot(Class<?> type, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.SNAPSHOT, null, arguments));
+  }
+
+  /** An ordinary class as a queue. What it does alone shows its capacity, and whether it waits. */
+  public static Scenario queue(Class<?> type, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.QUEUE, null, arguments));
+  }
+
+  /** An ordinary class as a stack. What it does alone shows its capacity, and whether it waits. */
+  public static Scenario stack(Class<?> type, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.STACK, null, arguments));
+  }
+
+  /** An ordinary class as a set. */
+  public static Scenario set(Class<?> type, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.SET, null, arguments));
+  }
+
+  /** An ordinary class as a counter from 0. */
+  public static Scenario counter(Class<?> type, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.COUNTER, null, arguments));
+  }
+
+  /** An ordinary class as a consensus object. */
+  public static Scenario consensus(Class<?> type, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.CONSENSUS, null, arguments));
+  }
+
+  /**
+   * An ordinary class, whose methods are called by name and must be linearizable to {@code spec}.
+   */
+  public static Scenario object(Class<?> type, Spec<?> spec, Object... arguments) {
+    return new Scenario(ClassDesign.of(type, ClassKind.OBJECT, spec, arguments));
+  }
+
+  /** An ordinary class with no sequential specification, and constructor arguments to be chosen. */
+  public static Scenario object(Class<?> type) {
+    return object(type, UNSPECIFIED);
+  }
+
+  /** A class's {@code main}, which may start threads. No assertion may fail, and nothing escape. */
+  public static Scenario program(Class<?> type, String... arguments) {
+    return new Scenario(ProgramDesign.of(type, arguments));
+  }
+
+  /** A lambda as a program. The variables that it uses start as they are when it is explored. */
+  public static Scenario program(Threads.Task main) {
+    return new Scenario(ProgramDesign.of(main, Threads.Task.class));
+  }
+
+  /** The same, with a result for {@link #outcomes()} to list. */
+  public static Scenario program(Callable<?> main) {
+    return new Scenario(ProgramDesign.of(main, Callable.class));
   }
 
   /** Adds a thread that makes these calls in order. The first has id 0 and is called A. */
   public Scenario thread(Op... calls) {
     List<List<Op>> more = Stream.concat(threads.stream(), Stream.of(List.of(calls))).toList();
-    return new Scenario(design, more, name, values, maxStates, time);
+    return new Scenario(design, more, name, values, maxStates, time, semantics);
   }
 
   /**
    * Replaces the threads. They are split by {@code |}, and their calls by spaces: {@code r} read,
    * {@code wN} write, {@code s} scan, {@code uN} update, {@code eN} enq, {@code d} deq, {@code L}
-   * lock and unlock, or any method as {@code name(1, 2)}.
+   * lock and unlock, or any method as {@code name(1, "two")}. A thread that makes no calls is
+   * {@code -}.
    */
   public Scenario script(String script) {
-    return new Scenario(design, Script.parse(script), name, values, maxStates, time);
+    return new Scenario(
+        design, Script.parse(script, threads), name, values, maxStates, time, semantics);
   }
 
   /** The threads' calls, in the notation of {@link #script(String)}. */
   public String script() {
-    return Script.print(threads);
+    return Script.print(calls());
   }
 
   /** Sets the name in titles, which is otherwise that of the construction's class. */
   public Scenario named(String newName) {
-    return new Scenario(design, threads, newName, values, maxStates, time);
+    return new Scenario(design, threads, newName, values, maxStates, time, semantics);
   }
 
   /** The name in titles. */
@@ -152,7 +236,24 @@ public final class Scenario {
     if (count < 1) {
       throw new MisuseException("A register holds at least 1 value, not " + count + ".");
     }
-    return new Scenario(design, threads, name, count, maxStates, time);
+    return new Scenario(design, threads, name, count, maxStates, time, semantics);
+  }
+
+  /**
+   * Explores on TSO, the memory of x86, where each thread's plain writes wait in a store buffer.
+   * Java allows more than that, so a pass is no promise for code with a data race.
+   */
+  public Scenario tso() {
+    return new Scenario(
+        design, threads, name, values, maxStates, time, new Semantics(true, semantics.spurious()));
+  }
+
+  /**
+   * Lets the explorer end any wait, and fail any weak compare-and-set, for no reason, as Java may.
+   */
+  public Scenario spuriousWakeUps() {
+    return new Scenario(
+        design, threads, name, values, maxStates, time, new Semantics(semantics.tso(), true));
   }
 
   /** A search that finds more states than this, by default 30 million, ends undecided. */
@@ -160,7 +261,7 @@ public final class Scenario {
     if (states < 1) {
       throw new MisuseException("A search needs a limit of at least 1 state, not " + states + ".");
     }
-    return new Scenario(design, threads, name, values, states, time);
+    return new Scenario(design, threads, name, values, states, time, semantics);
   }
 
   /** A search that takes longer than this, by default a minute, ends undecided. */
@@ -168,7 +269,7 @@ public final class Scenario {
     if (newTime.isNegative() || newTime.isZero()) {
       throw new MisuseException("A search needs a time limit above zero, not " + newTime + ".");
     }
-    return new Scenario(design, threads, name, values, maxStates, newTime);
+    return new Scenario(design, threads, name, values, maxStates, newTime, semantics);
   }
 
   /** Runs the calls on real threads, {@code rounds} times, each time on a new instance. */
@@ -209,6 +310,11 @@ public final class Scenario {
     return explorer().progress();
   }
 
+  /** Tries every schedule, and lists what can come of them. */
+  public Outcomes outcomes() {
+    return explorer().outcomes();
+  }
+
   /** Follows one schedule, and judges the run as {@link #explore()} would. */
   public Trace replay(Schedule schedule) {
     return explorer().replay(null, schedule);
@@ -243,17 +349,20 @@ public final class Scenario {
     return new Explorer(plan(), maxStates, time);
   }
 
+  private List<List<Op>> calls() {
+    return threads.isEmpty() ? design.defaultCalls() : threads;
+  }
+
   private Plan plan() {
-    if (threads.stream().allMatch(List::isEmpty)) {
+    List<List<Op>> calls = calls();
+    if (calls.stream().allMatch(List::isEmpty)) {
       throw new MisuseException(
           "This scenario has no calls yet. Add some with script(\"r|w1\") or thread(read()).");
     }
-    Plan plan = design.plan(threads, values);
-    return plan.named(
-        name != null
-            ? name
-            : Objects.requireNonNullElse(
-                Explorer.nameOf(plan.factory(), threads.size()), plan.name()));
+    Plan plan = design.plan(calls, values);
+    boolean built = name == null && plan.binding().declared() == null;
+    String found = built ? Workshop.nameOf(plan.factory(), calls.size()) : name;
+    return plan.with(Objects.requireNonNullElse(found, plan.name()), semantics);
   }
 
   @Override

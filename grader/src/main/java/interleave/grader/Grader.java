@@ -5,6 +5,7 @@ import interleave.check.Judgement;
 import interleave.explore.Exploration;
 import interleave.explore.Property;
 import interleave.explore.Trace;
+import interleave.internal.ByName;
 import interleave.internal.grading.rules.Census;
 import interleave.internal.grading.rules.RuledMemory;
 import interleave.internal.grading.run.Answer;
@@ -63,7 +64,7 @@ public abstract class Grader {
   /** Calls a method of an answer by name. Gives null if the method is void. */
   @SuppressWarnings({"unchecked", "NullAway"})
   public static <T> T call(Object answer, String method, Object... args) {
-    return (T) Calls.invoke(answer, method, args);
+    return (T) ByName.invoke(answer, method, args);
   }
 
   /** Creates an answer whose constructor takes nothing, and returns what its method gives. */

@@ -3,12 +3,13 @@ package interleave.check;
 import interleave.history.Call;
 import interleave.history.Op;
 import interleave.history.Thrown;
+import interleave.internal.Waiting;
 import java.util.Objects;
 
 /** A lock that is not reentrant. The state is the holder's id. */
 final class LockSpec extends ShippedSpec<Integer> {
   /** The result of a call that would have to wait. No call that returned has it. */
-  static final Thrown WAITS = new Thrown("(waits)");
+  static final Thrown WAITS = Waiting.RESULT;
 
   private static final Thrown NOT_HOLDER = new Thrown("IllegalMonitorStateException");
   private static final int FREE = -1;

@@ -1,6 +1,7 @@
 package interleave.check;
 
 import interleave.history.Op;
+import interleave.internal.Waiting;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,13 @@ public interface Spec<S> {
         return step.apply(state, op);
       }
     };
+  }
+
+  /**
+   * The call cannot take effect in {@code state}, and waits until another call has changed that.
+   */
+  static <S> Next<S> waits(S state) {
+    return new Next<>(state, Waiting.RESULT);
   }
 
   /** The call leads to {@code state} and gives {@code result}. */

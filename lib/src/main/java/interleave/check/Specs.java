@@ -61,6 +61,19 @@ public final class Specs {
     return new LockSpec();
   }
 
+  /** Consensus: every {@code decide(v)} gives the value of the first. */
+  public static Spec<?> consensus() {
+    return new ConsensusSpec();
+  }
+
+  /**
+   * The same object, but a call waits where it would give {@code Thrown.EMPTY} or {@code
+   * Thrown.FULL}. A queue then also has {@code put(x)} and {@code take()}.
+   */
+  public static Spec<?> waiting(Spec<?> spec) {
+    return new WaitingSpec<>(spec);
+  }
+
   private static int positive(int value, String what) {
     if (value < 1) {
       throw new IllegalArgumentException(what + " must be at least 1, not " + value + ".");

@@ -1,13 +1,15 @@
 package interleave.explore;
 
+import interleave.internal.model.Machine;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The memory at one instant, as an invariant sees it. Cells have the names that traces show. A cell
- * that is being written still has its old value.
+ * The memory at one instant, as an invariant sees it. Cells, and the fields and array elements of
+ * ordinary code, have the names that traces show. A cell that is being written still has its old
+ * value.
  */
 public final class Cells {
   private final Machine machine;
@@ -20,13 +22,7 @@ public final class Cells {
 
   /** The value of the cell with this name. */
   public @Nullable Object get(String name) {
-    Slot slot = find(name);
-    if (slot == null) {
-      throw new MisuseException(
-          "There is no cell %s. The cells are %s."
-              .formatted(name, machine.slots.stream().map(s -> s.cell.name()).toList()));
-    }
-    return slot.values.get(slot.content(state[machine.threads + slot.id]).value());
+    return machine.value(state, name);
   }
 
   /** The value of an Integer cell. */
@@ -44,16 +40,16 @@ public final class Cells {
     List<Integer> values = new ArrayList<>();
     do {
       values.add(getInt(name + "[" + values.size() + "]"));
-    } while (find(name + "[" + values.size() + "]") != null);
+    } while (machine.has(name + "[" + values.size() + "]"));
     return values;
   }
 
   /** Whether the thread's {@code lock()} has returned and its {@code unlock()} has not begun. */
   public boolean inside(int thread) {
-    if (thread < 0 || thread >= machine.threads) {
+    if (thread < 0 || thread >= machine.threads()) {
       throw new MisuseException("This scenario has no thread " + thread + ".");
     }
-    return machine.inside(state, thread);
+    return machine.node(state, thread).inside();
   }
 
   private <T> T typed(String name, Class<T> type) {
@@ -63,18 +59,5 @@ public final class Cells {
           "%s holds %s, which is no %s. Use get.".formatted(name, value, type.getSimpleName()));
     }
     return type.cast(value);
-  }
-
-  private @Nullable Slot find(String name) {
-    Slot found = null;
-    for (Slot slot : machine.slots) {
-      if (slot.cell.name().equals(name)) {
-        if (found != null) {
-          throw new MisuseException("Two cells are called " + name + ". Give each its own name.");
-        }
-        found = slot;
-      }
-    }
-    return found;
   }
 }

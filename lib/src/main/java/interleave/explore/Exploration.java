@@ -1,30 +1,21 @@
 package interleave.explore;
 
 import interleave.internal.Plan;
+import interleave.internal.explain.Result;
+import interleave.internal.model.Words;
+import interleave.internal.search.Goal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The explorer's answer. It speaks of one scenario, and says nothing about other scripts. */
 public final class Exploration {
-  /** What a search found, before its cost is known. */
-  record Result(
-      String verdict, boolean holds, String sentence, @Nullable Trace counterexample, long states) {
-    static Result undecided(String limit, long states) {
-      return new Result(
-          Goal.UNDECIDED,
-          false,
-          ("Undecided. The search reached %s. It met no violation in %s, which shows"
-                  + " nothing about the rest. Try a shorter script, a higher limit(...) or"
-                  + " sample(...).")
-              .formatted(limit, Words.count(states, "state")),
-          null,
-          states);
-    }
-  }
-
   private final String name;
   private final String script;
   private final Result result;
+  private final String title;
+  private final @Nullable Trace counterexample;
+  private final List<Race> races;
   private final int runs;
   private final long millis;
 
@@ -32,6 +23,9 @@ public final class Exploration {
     this.name = plan.name();
     this.script = plan.script();
     this.result = result;
+    title = Words.title(plan);
+    counterexample = result.counterexample() == null ? null : new Trace(result.counterexample());
+    races = result.races().stream().map(Race::new).toList();
     this.runs = runs;
     this.millis = millis;
   }
@@ -51,36 +45,50 @@ public final class Exploration {
    * schedule meets, else {@code broken}. For a lock, {@code no-exclusion}, {@code deadlock} or
    * {@code correct}, the first that applies. For other objects, {@code linearizable} or {@code
    * broken}. Any object whose calls can all get stuck is {@code deadlock}, and a lock that throws
-   * is {@code broken}. For a single {@link Property}, {@code holds} or {@code violated}. A search
-   * that was cut short is {@code undecided}.
+   * is {@code broken}. A program is {@code correct}, {@code broken} or {@code deadlock}. For a
+   * single {@link Property}, {@code holds} or {@code violated}. A search that was cut short is
+   * {@code undecided}.
    */
   public String verdict() {
-    return result.verdict;
+    return result.verdict();
   }
 
   /** Whether the verdict is the best there is: atomic, linearizable, correct or holds. */
   public boolean holds() {
-    return result.holds;
+    return result.holds();
   }
 
   /** Whether the verdict is other than {@code undecided}. */
   public boolean decided() {
-    return !result.verdict.equals(Goal.UNDECIDED);
+    return !result.verdict().equals(Goal.UNDECIDED);
   }
 
   /** The verdict and its reason, in words. */
   public String sentence() {
-    return result.sentence;
+    return result.sentence();
   }
 
   /** A run that refutes the weakest of the conditions that fail, and so all the stronger ones. */
   public Optional<Trace> counterexample() {
-    return Optional.ofNullable(result.counterexample);
+    return Optional.ofNullable(counterexample);
+  }
+
+  /**
+   * The data races that the search met, one for each field, in alphabetical order. A search that
+   * ends early, at a violation or a limit, may not have met all.
+   */
+  public List<Race> races() {
+    return races;
+  }
+
+  /** What a reader of the verdict should know about how the code was run. */
+  public List<String> notes() {
+    return List.copyOf(result.notes());
   }
 
   /** The states searched; for a random search, the steps taken. */
   public long states() {
-    return result.states;
+    return result.states();
   }
 
   /** The runs that a random search made, including the one that failed; else 0. */
@@ -101,12 +109,10 @@ public final class Exploration {
 
   @Override
   public String toString() {
-    return "%s on %s: %s\n%s%s"
-        .formatted(
-            name,
-            script,
-            verdict(),
-            sentence(),
-            counterexample().map(trace -> "\n" + trace.listing()).orElse(""));
+    StringBuilder text = new StringBuilder(title + ": " + verdict() + "\n" + sentence());
+    counterexample().ifPresent(trace -> text.append('\n').append(trace.listing()));
+    races.forEach(race -> text.append('\n').append(race));
+    notes().forEach(note -> text.append('\n').append(note));
+    return text.toString();
   }
 }

@@ -1,13 +1,26 @@
 package interleave.explore;
 
-import interleave.explore.Exploration.Result;
+import interleave.history.Call;
 import interleave.internal.Plan;
-import interleave.memory.Memory;
+import interleave.internal.explain.Endings;
+import interleave.internal.explain.Player;
+import interleave.internal.explain.ProgressAnalysis;
+import interleave.internal.explain.PuzzleMaker;
+import interleave.internal.explain.Result;
+import interleave.internal.explain.Sampler;
+import interleave.internal.explain.Solo;
+import interleave.internal.explain.Story;
+import interleave.internal.explain.Verifier;
+import interleave.internal.java.Workshop;
+import interleave.internal.model.Budget;
+import interleave.internal.model.Machine;
+import interleave.internal.search.Goal;
+import interleave.internal.search.Supervisor;
 import interleave.memory.MisuseException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,53 +29,30 @@ import org.jspecify.annotations.Nullable;
  * property stands for the course's question about that kind of object.
  */
 public final class Explorer {
-  private static final int MAX_THREADS = 26;
-
   private final Plan plan;
   private final long maxStates;
   private final Duration time;
 
   /** Every job starts afresh, with these limits. */
   public Explorer(Plan plan, long maxStates, Duration time) {
-    if (plan.threads().size() > MAX_THREADS) {
-      throw new MisuseException(
-          "The explorer takes at most %d threads, not %d. Most bugs show with two or three."
-              .formatted(MAX_THREADS, plan.threads().size()));
-    }
     this.plan = plan;
     this.maxStates = maxStates;
     this.time = time;
   }
 
-  /** The name of what a factory builds, found by building it once; null if it has none. */
-  public static @Nullable String nameOf(Function<Memory, Plan.Subject> factory, int threads) {
-    ExploredMemory memory = new ExploredMemory(threads, new Budget(1, Duration.ZERO));
-    Object instance;
-    try {
-      instance = factory.apply(memory).instance();
-    } catch (RuntimeException e) {
-      return null; // Whichever engine runs it will meet this again, and report it.
-    }
-    if (instance instanceof Provided && memory.slots.size() == 1) {
-      Slot slot = memory.slots.get(0);
-      return slot.isLock ? "memory.lock" : slot.strength.name().toLowerCase(Locale.ROOT) + " cell";
-    }
-    Class<?> type = instance.getClass();
-    return type.isHidden() || type.isAnonymousClass() ? null : type.getSimpleName();
-  }
-
   /** Searches every schedule. */
   public Exploration explore(@Nullable Property property) {
     Goal goal = goal(property);
-    return supervise(
-        budget -> {
-          Result result =
-              Property.WAIT_FREE.equals(property)
-                  ? waitFree(new ProgressAnalysis(plan, budget).progress().result)
-                  : new Verifier(new Machine(plan, goal.repeats(), budget), goal).decide();
-          return new Exploration(plan, result, 0, budget.elapsed().toMillis());
-        },
-        (result, millis) -> new Exploration(plan, result, 0, millis));
+    long began = System.nanoTime();
+    Result result =
+        supervise(
+            List.of(),
+            machines ->
+                Property.WAIT_FREE.equals(property)
+                    ? waitFree(new ProgressAnalysis(machines).findings().result())
+                    : new Verifier(machines.apply(goal.repeats()), goal).decide(),
+            undecided -> undecided);
+    return new Exploration(plan, result, 0, millisSince(began));
   }
 
   /** Tries random schedules. */
@@ -71,36 +61,42 @@ public final class Explorer {
       throw new MisuseException("A random search needs at least 1 run, not " + runs + ".");
     }
     Goal goal = goal(property);
+    long began = System.nanoTime();
     return supervise(
-        budget -> {
-          Sampler sampler = new Sampler(new Machine(plan, false, budget), goal, seed);
+        List.of(),
+        machines -> {
+          Sampler sampler = new Sampler(machines.apply(false), goal, seed);
           Result result = sampler.sample(runs);
-          return new Exploration(plan, result, sampler.runs(), budget.elapsed().toMillis());
+          return new Exploration(plan, result, sampler.runs(), millisSince(began));
         },
-        (result, millis) -> new Exploration(plan, result, 0, millis));
+        undecided -> new Exploration(plan, undecided, 0, millisSince(began)));
   }
 
   /** Finds the progress condition and the worst cases. */
   public Progress progress() {
-    return supervise(
-        budget -> new ProgressAnalysis(plan, budget).progress(),
-        (result, millis) -> new Progress(plan, result, false, Map.of()));
+    return new Progress(
+        plan,
+        supervise(
+            List.of(),
+            machines -> new ProgressAnalysis(machines).findings(),
+            undecided -> new ProgressAnalysis.Findings(undecided, false, Map.of())));
   }
 
   /** Follows one schedule. */
   public Trace replay(@Nullable Property property, Schedule schedule) {
     Goal goal = goal(property);
     return supervise(
-        budget -> {
-          Machine machine = new Machine(plan, goal.repeats(), budget);
-          Player player = new Player(machine, schedule);
-          Trace trace = player.judge(goal);
-          if (trace.violated() || !Property.WAIT_FREE.equals(property)) {
-            return trace;
+        schedule.variables,
+        machines -> {
+          Player player =
+              new Player(machines.apply(goal.repeats()), schedule.turns, schedule.cycleStart);
+          Story story = player.judge(goal);
+          if (story.violated() || !Property.WAIT_FREE.equals(property)) {
+            return new Trace(story);
           }
-          int bound = new ProgressAnalysis(plan, budget).bound();
-          List<Move> run = Adversary.overlong(machine, player.moves, bound);
-          return run == null ? trace : Adversary.tooLong(machine, run, bound);
+          return new Trace(
+              Objects.requireNonNullElse(
+                  player.stretched(new ProgressAnalysis(machines).bound()), story));
         },
         Explorer::giveUp);
   }
@@ -109,11 +105,30 @@ public final class Explorer {
   public Puzzle puzzle(@Nullable Property property) {
     Goal goal = goal(property);
     return supervise(
-        budget -> new PuzzleMaker(new Machine(plan, false, budget), goal).make(), Explorer::giveUp);
+        List.of(),
+        machines -> new Puzzle(new PuzzleMaker(machines.apply(false), goal).make()),
+        Explorer::giveUp);
+  }
+
+  /** Finds every outcome. */
+  public Outcomes outcomes() {
+    return new Outcomes(
+        plan,
+        supervise(List.of(), machines -> Endings.of(machines.apply(false)), Explorer::giveUp));
+  }
+
+  /** The calls when the threads run one after another. The last is pending if it cannot finish. */
+  public List<Call> alone() {
+    return supervise(
+        List.of(), machines -> Solo.calls(machines.apply(false)), undecided -> List.of());
   }
 
   private Goal goal(@Nullable Property property) {
     return property == null ? Goal.standard(plan) : property.goal(plan);
+  }
+
+  private static long millisSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1_000_000;
   }
 
   private static Result waitFree(Result progress) {
@@ -126,30 +141,31 @@ public final class Explorer {
         progress.holds(),
         progress.sentence(),
         progress.counterexample(),
-        progress.states());
+        progress.states(),
+        progress.races(),
+        progress.notes());
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns.
-  private static <T> T giveUp(Result undecided, long millis) {
+  private static <T> T giveUp(Result undecided) {
     throw new MisuseException(undecided.sentence());
   }
 
-  /** How a job answers when it is cut short. */
-  private interface Undecided<T> {
-    T answer(Result result, long millis);
-  }
-
-  private <T> T supervise(Function<Budget, T> job, Undecided<T> undecided) {
+  private <T> T supervise(
+      List<String> variables,
+      Function<Function<Boolean, Machine>, T> job,
+      Function<Result, T> undecided) {
     Budget budget = new Budget(maxStates, time);
     String limit;
     try {
-      return Supervisor.run(plan.name(), budget, () -> job.apply(budget));
+      return Supervisor.run(
+          plan.name(), budget, () -> new Workshop(plan, budget, variables).run(job));
     } catch (Budget.Spent spent) {
       limit = spent.limit();
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | StackOverflowError e) {
       // The budget normally stops a search first. Either way its tables are garbage by now.
       limit = Budget.MEMORY;
     }
-    return undecided.answer(Result.undecided(limit, budget.states()), budget.elapsed().toMillis());
+    return undecided.apply(Result.undecided(limit, budget.states()));
   }
 }

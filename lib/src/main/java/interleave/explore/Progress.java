@@ -1,37 +1,39 @@
 package interleave.explore;
 
 import interleave.internal.Plan;
+import interleave.internal.explain.ProgressAnalysis;
+import interleave.internal.explain.Result;
+import interleave.internal.model.Words;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which progress condition a scenario meets, and what its calls cost at worst.
  *
  * <p>Blocking, obstruction-free and lock-free are decided over every schedule. So is wait-free,
- * with the threads repeating their scripts for ever, if that has few enough states. Where stamps
- * grow without end, an adversary tries instead to keep one call running for hundreds of steps; the
- * sentence says which was done.
+ * with the threads repeating their scripts for ever, if that has few enough states. Where stamps or
+ * data grow without end, the verdict rests on evidence, and the sentence says so. Where the
+ * evidence is mixed, or a call throws, it is {@code undecided}.
  */
 public final class Progress {
   private final String name;
   private final String script;
-  final Exploration.Result result;
+  private final Result result;
+  private final @Nullable Trace counterexample;
   private final boolean survivesHalt;
   private final Map<String, OptionalInt> worstSteps;
 
-  Progress(
-      Plan plan,
-      Exploration.Result result,
-      boolean survivesHalt,
-      Map<String, OptionalInt> worstSteps) {
-    this.name = plan.name();
-    this.script = plan.script();
-    this.result = result;
-    this.survivesHalt = survivesHalt;
-    this.worstSteps = Collections.unmodifiableMap(new LinkedHashMap<>(worstSteps));
+  Progress(Plan plan, ProgressAnalysis.Findings findings) {
+    name = plan.name();
+    script = plan.script();
+    result = findings.result();
+    counterexample = result.counterexample() == null ? null : new Trace(result.counterexample());
+    survivesHalt = findings.survivesHalt();
+    worstSteps = Collections.unmodifiableMap(new LinkedHashMap<>(findings.worstSteps()));
   }
 
   /** The construction's name. */
@@ -72,7 +74,7 @@ public final class Progress {
 
   /** A run that refutes the next stronger condition. */
   public Optional<Trace> counterexample() {
-    return Optional.ofNullable(result.counterexample());
+    return Optional.ofNullable(counterexample);
   }
 
   /** Returns this if the verdict is as expected, and else throws with the counterexample. */

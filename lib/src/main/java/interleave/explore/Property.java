@@ -3,6 +3,17 @@ package interleave.explore;
 import interleave.check.Consistency;
 import interleave.history.History;
 import interleave.internal.Plan;
+import interleave.internal.model.Event;
+import interleave.internal.model.Words;
+import interleave.internal.monitor.DoorwayMonitor;
+import interleave.internal.monitor.ExclusionMonitor;
+import interleave.internal.monitor.HistoryMonitor;
+import interleave.internal.monitor.InvariantMonitor;
+import interleave.internal.monitor.Monitor;
+import interleave.internal.monitor.OrderMonitor;
+import interleave.internal.monitor.StepMonitor;
+import interleave.internal.search.Goal;
+import interleave.internal.search.Loop;
 import interleave.memory.MisuseException;
 import java.util.List;
 import java.util.function.Function;
@@ -24,9 +35,22 @@ public final class Property {
   /** A read that overlaps no write returns the last value written; others, any value in range. */
   public static final Property SAFE = safety("safety", plan -> Goal.weak(Consistency.SAFE, plan));
 
+  /** Some legal order of the calls keeps each thread's own order. */
+  public static final Property SEQUENTIALLY_CONSISTENT =
+      safety("sequential consistency", plan -> new OrderMonitor(Consistency.SEQUENTIAL, plan));
+
+  /** Some legal order keeps apart the calls between which the object was idle. */
+  public static final Property QUIESCENTLY_CONSISTENT =
+      safety("quiescent consistency", plan -> new OrderMonitor(Consistency.QUIESCENT, plan));
+
+  /** No schedule has a {@link Race}. */
+  public static final Property RACE_FREE =
+      safety("freedom from data races", plan -> InvariantMonitor.RACES);
+
   /** At most one thread is between {@code lock()} and {@code unlock()}. */
   public static final Property MUTUAL_EXCLUSION =
-      safety("mutual exclusion", plan -> ofLock(plan, new ExclusionMonitor(1)));
+      safety(
+          "mutual exclusion", plan -> ofLock(plan, new ExclusionMonitor(1, plan.threads().size())));
 
   /** A thread that finishes its doorway before another begins its own enters first. */
   public static final Property FIRST_COME_FIRST_SERVED =
@@ -36,10 +60,11 @@ public final class Property {
 
   /**
    * If calls are open and every thread gets its turns, some call returns. A thread that has not
-   * begun its next {@code lock()} may stay away for ever.
+   * begun its next {@code lock()} may stay away for ever, and calls may wait where the
+   * specification says that they should.
    */
   public static final Property DEADLOCK_FREE =
-      liveness("freedom from deadlock", threads -> List.of(Loop.DEADLOCK), false);
+      new Property("freedom from deadlock", plan -> Goal.deadlock("freedom from deadlock", plan));
 
   /**
    * If every thread gets its turns, every call returns, even when the threads repeat their scripts
@@ -69,7 +94,10 @@ public final class Property {
 
   /** {@code test} is true of the cells at the start and after every step. */
   public static Property invariant(String name, Predicate<Cells> test) {
-    return safety("the invariant \"" + name + "\"", plan -> new InvariantMonitor(name, test));
+    return safety(
+        "the invariant \"" + name + "\"",
+        plan ->
+            new InvariantMonitor(name, (machine, state) -> test.test(new Cells(machine, state))));
   }
 
   /**
@@ -87,7 +115,7 @@ public final class Property {
     }
     return safety(
         "the limit of " + Words.count(threads, "thread") + " inside",
-        plan -> ofLock(plan, new ExclusionMonitor(threads)));
+        plan -> ofLock(plan, new ExclusionMonitor(threads, plan.threads().size())));
   }
 
   /** No call of {@code method} reads or writes base cells more than {@code steps} times. */
@@ -108,11 +136,15 @@ public final class Property {
 
   private static Property liveness(String name, IntFunction<List<Loop>> loops, boolean repeats) {
     return new Property(
-        name, plan -> Goal.liveness(name, loops.apply(plan.threads().size()), repeats));
+        name,
+        plan ->
+            plan.kind() == Plan.Kind.PROGRAM
+                ? Goal.liveness(name, loops.apply(Loop.MOST_THREADS), false)
+                : Goal.liveness(name, loops.apply(plan.threads().size()), repeats));
   }
 
   private static Monitor<?> ofLock(Plan plan, Monitor<?> monitor) {
-    if (plan.callers("lock").isEmpty()) {
+    if (plan.threads().stream().flatMap(List::stream).noneMatch(op -> Event.acquires(op, true))) {
       throw new MisuseException(
           "This property is about locks, but no thread of " + plan.script() + " calls lock().");
     }

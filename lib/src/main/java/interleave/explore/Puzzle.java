@@ -1,5 +1,10 @@
 package interleave.explore;
 
+import interleave.internal.Names;
+import interleave.internal.explain.Board;
+import interleave.internal.model.Event;
+import interleave.internal.model.Scene;
+import interleave.internal.model.Words;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,46 +42,63 @@ public final class Puzzle {
       Optional<String> returned,
       int target) {}
 
-  private final String title;
-  private final String goal;
-  private final List<String> threads;
-  private final List<String> cells;
+  private final Board board;
   private final List<State> states;
-  private final int shortest;
 
-  Puzzle(
-      String title,
-      String goal,
-      List<String> threads,
-      List<String> cells,
-      List<State> states,
-      int shortest) {
-    this.title = title;
-    this.goal = goal;
-    this.threads = threads;
-    this.cells = cells;
-    this.states = List.copyOf(states);
-    this.shortest = shortest;
+  Puzzle(Board board) {
+    this.board = board;
+    states = board.squares().stream().map(Puzzle::state).toList();
+  }
+
+  private static State state(Board.Square square) {
+    return new State(
+        square.scene().values(),
+        square.scene().threads().stream().map(Scene.Actor::status).toList(),
+        square.options().stream().map(Puzzle::move).toList(),
+        Optional.ofNullable(square.won()));
+  }
+
+  private static Move move(Board.Option option) {
+    Event event = option.event();
+    return new Move(
+        event.thread(),
+        option.turn().toString(),
+        event.label(),
+        event.starts(),
+        option.shot().action(),
+        option.shot().variable(),
+        event.returns() ? Optional.of(Words.result(event)) : Optional.empty(),
+        option.target());
+  }
+
+  /**
+   * For the views.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
+  public Board board() {
+    return board;
   }
 
   /** The construction and its script. */
   public String title() {
-    return title;
+    return board.title();
   }
 
   /** What the player is to bring about. */
   public String goal() {
-    return goal;
+    return board.goal();
   }
 
   /** The threads' names, by id. */
   public List<String> threads() {
-    return threads;
+    return Names.threads(states.get(0).status().size());
   }
 
   /** The names of the base cells. */
   public List<String> cells() {
-    return cells;
+    return board.squares().get(0).scene().variables().stream().map(Scene.Slot::name).toList();
   }
 
   /** Every position; play starts at the first. */
@@ -86,11 +108,11 @@ public final class Puzzle {
 
   /** The fewest steps that win, or -1 if none do. */
   public int shortest() {
-    return shortest;
+    return board.shortest();
   }
 
   @Override
   public String toString() {
-    return title + "\nYou are the scheduler. " + goal;
+    return title() + "\nYou are the scheduler. " + goal();
   }
 }

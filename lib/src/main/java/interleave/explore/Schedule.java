@@ -1,7 +1,7 @@
 package interleave.explore;
 
-import interleave.internal.Names;
 import interleave.internal.TextFiles;
+import interleave.internal.explain.Turn;
 import interleave.memory.MisuseException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which thread takes each step: {@code A B B A}. A read that overlaps a write also says what it
- * returns: {@code A:1}, {@code A:old} or {@code A:new}. Steps after {@code repeat} form a cycle.
+ * Which thread takes each step: {@code A B B A}, or {@code ABBA}. A step with a choice also says
+ * which way it goes: a read that overlaps a write is {@code A:1}, {@code A:old} or {@code A:new}.
+ * {@code A:flush} lets A's oldest buffered write reach memory. Steps after {@code repeat} form a
+ * cycle.
  */
 public final class Schedule {
   private static final int VERSION = 1;
@@ -25,20 +28,19 @@ public final class Schedule {
       Pattern.compile("(?i)\\s*interleave-schedule\\s+(\\S+)\\s*");
   private static final Pattern TURN = Pattern.compile("([A-Za-z]|\\d{1,2})(?::(\\S+))?");
 
-  /** A thread, and what its read returns or "". */
-  record Turn(int thread, String choice) {
-    @Override
-    public String toString() {
-      return Names.thread(thread) + (choice.isEmpty() ? "" : ":" + choice);
-    }
-  }
+  /** Letters run together, of which the last may have a choice. Few words are made of a to f. */
+  private static final Pattern RUN = Pattern.compile("([A-Z]{2,}|[a-f]{2,})(:\\S+)?");
 
   final List<Turn> turns;
 
   /** The index of the cycle's first step, or -1. */
   final int cycleStart;
 
-  Schedule(List<Turn> turns, int cycleStart) {
+  /** Variables whose accesses are steps, though a short survey of the code does not show it. */
+  final List<String> variables;
+
+  Schedule(List<Turn> turns, int cycleStart, List<String> variables) {
+    this.variables = List.copyOf(variables);
     this.turns = List.copyOf(turns);
     this.cycleStart = cycleStart;
   }
@@ -68,27 +70,41 @@ public final class Schedule {
       throw new MisuseException(source + " is longer than a schedule may be, 1 MiB.");
     }
     List<Turn> turns = new ArrayList<>();
+    List<String> variables = new ArrayList<>();
     int cycleStart = -1;
     String clean = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
     String[] lines = clean.split("\\R", -1);
     for (int i = 0; i < lines.length; i++) {
       String where = lines.length == 1 ? source : source + ", line " + (i + 1);
-      String line = lines[i].replaceFirst("#.*", "");
+      String line = lines[i].replaceFirst("#.*", "").replaceFirst("(?i)^\\s*schedule\\s*:", "");
       if (isHeader(line, where)) {
         continue;
       }
       for (String word : line.replaceAll("\\s*:\\s*", ":").split("[\\s,;]+", -1)) {
         if (word.equalsIgnoreCase("repeat") && cycleStart < 0) {
           cycleStart = turns.size();
+        } else if (word.length() > 1 && word.startsWith("+")) {
+          variables.add(word.substring(1));
         } else if (!word.isEmpty()) {
-          turns.add(turn(word, where));
+          split(word).forEach(part -> turns.add(turn(part, where)));
         }
       }
     }
     if (cycleStart == turns.size()) {
       throw new MisuseException(source + " has no steps after \"repeat\".");
     }
-    return new Schedule(turns, cycleStart);
+    return new Schedule(turns, cycleStart, variables);
+  }
+
+  private static List<String> split(String word) {
+    Matcher run = RUN.matcher(word);
+    if (!run.matches()) {
+      return List.of(word);
+    }
+    int last = run.end(1) - 1;
+    return IntStream.rangeClosed(0, last)
+        .mapToObj(i -> word.substring(i, i < last ? i + 1 : word.length()))
+        .toList();
   }
 
   private static boolean isHeader(String line, String where) {
@@ -136,6 +152,7 @@ public final class Schedule {
   public boolean equals(@Nullable Object other) {
     return other instanceof Schedule that
         && that.turns.equals(turns)
+        && that.variables.equals(variables)
         && that.cycleStart == cycleStart;
   }
 
@@ -150,6 +167,7 @@ public final class Schedule {
     if (cycleStart >= 0) {
       words.add(cycleStart, "repeat");
     }
+    variables.forEach(variable -> words.add("+" + variable));
     return String.join(" ", words);
   }
 }

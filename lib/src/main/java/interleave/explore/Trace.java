@@ -1,16 +1,19 @@
 package interleave.explore;
 
-import interleave.explore.Cycles.Lasso;
 import interleave.history.Call;
 import interleave.history.History;
 import interleave.internal.Names;
+import interleave.internal.explain.Story;
+import interleave.internal.model.Event;
+import interleave.internal.model.Film;
+import interleave.internal.model.Position;
+import interleave.internal.model.Scene;
+import interleave.internal.model.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /** One run, step by step, and what is wrong with it, if anything. */
 public final class Trace {
@@ -31,93 +34,62 @@ public final class Trace {
       List<String> values,
       Optional<String> returned) {}
 
-  private final String title;
-  private final List<String> cells;
-  private final List<String> initialValues;
+  private final Story story;
   private final List<Step> steps;
   private final Schedule schedule;
-  private final History history;
-  private final Finding finding;
-  private final boolean violated;
 
-  private Trace(
-      Machine machine,
-      List<Move> moves,
-      int cycleStart,
-      boolean violated,
-      BiFunction<History, List<Event>, Finding> explain) {
+  Trace(Story story) {
+    this.story = story;
     List<Step> made = new ArrayList<>();
-    List<Schedule.Turn> turns = new ArrayList<>();
-    int[] state = machine.initial();
-    initialValues = machine.show(state);
-    for (Move move : moves) {
-      Event event = move.event();
-      String action = Words.action(machine, state, move);
-      turns.add(Turns.of(machine, state, move));
-      state = move.applyTo(state);
+    for (int i = 0; i < story.events().size(); i++) {
+      Event event = story.events().get(i);
+      Film.Shot shot = story.shots().get(i);
       made.add(
           new Step(
-              move.thread(),
-              event.op().toString(),
-              event.doorway() ? action + ", which ends its doorway" : action,
-              move.access().slot(),
-              machine.show(state),
+              event.thread(),
+              event.label(),
+              event.doorway() ? shot.action() + ", which ends its doorway" : shot.action(),
+              shot.variable(),
+              story.scenes().get(i + 1).values(),
               event.returns() ? Optional.of(Words.result(event)) : Optional.empty()));
     }
-    List<Event> events = moves.stream().map(Move::event).toList();
-    title = Words.title(machine.plan);
-    cells = machine.cells();
     steps = List.copyOf(made);
-    schedule = new Schedule(turns, cycleStart);
-    history = Event.history(machine.plan, events);
-    finding = explain.apply(history, events);
-    this.violated = violated;
+    schedule = new Schedule(story.turns(), story.cycleStart(), story.rare());
   }
 
-  /** A run whose last step is a violation. */
-  static Trace violating(
-      Machine machine, List<Move> moves, BiFunction<History, List<Event>, Finding> explain) {
-    return new Trace(machine, moves, -1, true, explain);
-  }
-
-  static Trace looping(Machine machine, Lasso lasso) {
-    List<Move> moves = Stream.concat(lasso.prefix().stream(), lasso.cycle().stream()).toList();
-    return new Trace(
-        machine,
-        moves,
-        lasso.prefix().size(),
-        true,
-        (history, events) -> lasso.loop().explain(history, lasso.cycle()));
-  }
-
-  static Trace harmless(Machine machine, List<Move> moves, int cycleStart, String sentence) {
-    return new Trace(
-        machine, moves, cycleStart, false, (history, events) -> new Finding(sentence, List.of()));
+  /**
+   * For the views.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
+  public Story story() {
+    return story;
   }
 
   /** The construction and its script. */
   public String title() {
-    return title;
+    return story.title();
   }
 
   /** Whether the run refutes the property that it was judged by. */
   public boolean violated() {
-    return violated;
+    return story.violated();
   }
 
   /** What is wrong with the run, or that nothing is. */
   public String sentence() {
-    return finding.sentence();
+    return story.finding().sentence();
   }
 
   /** The calls. One whose first step is i has start 2i; one whose last is j has end 2j + 1. */
   public History history() {
-    return history;
+    return story.history();
   }
 
   /** The calls at fault. */
   public List<Call> culprits() {
-    return finding.culprits();
+    return story.finding().culprits();
   }
 
   /** The schedule that replays this run. */
@@ -127,17 +99,17 @@ public final class Trace {
 
   /** The threads' names, by id. */
   public List<String> threads() {
-    return history.threads();
+    return history().threads();
   }
 
-  /** The names of the base cells. */
+  /** The names of the base cells, and of the variables that are there throughout the run. */
   public List<String> cells() {
-    return cells;
+    return story.scenes().get(0).variables().stream().map(Scene.Slot::name).toList();
   }
 
   /** What each cell holds before the first step. */
   public List<String> initialValues() {
-    return initialValues;
+    return story.scenes().get(0).values();
   }
 
   /** The steps, with a cycle's once. */
@@ -160,8 +132,9 @@ public final class Trace {
       if (i == schedule.cycleStart) {
         text.append("      and then, again and again:\n");
       }
-      String returned =
-          step.returned.map(r -> r.equals("void") ? "; returns" : "; gives " + r).orElse("");
+      Event event = story.events().get(i);
+      String returned = event.returns() ? "; " + Words.ending(event) : "";
+      Position position = story.shots().get(i).position();
       text.append(
           String.format(
               Locale.ROOT,
@@ -170,13 +143,16 @@ public final class Trace {
               Names.thread(step.thread),
               step.call,
               step.action,
-              returned));
+              returned
+                  + (position == null || !story.ordinary()
+                      ? ""
+                      : "  [line " + position.line() + "]")));
     }
     return text.append("Schedule: ").append(schedule).toString();
   }
 
   @Override
   public String toString() {
-    return title + "\n" + sentence() + "\n" + listing();
+    return title() + "\n" + sentence() + "\n" + listing();
   }
 }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param spec what the calls must be linearizable to
  * @param values a register holds 0 to {@code values - 1}; 0 if it has no declared range
  * @param factory builds the object under test in a memory of {@code threads.size()} threads
+ * @param binding how the explorer makes and calls it
+ * @param notes what was chosen on the user's behalf, in sentences
  */
 public record Plan(
     String name,
@@ -28,7 +30,10 @@ public record Plan(
     List<List<Op>> threads,
     Spec<?> spec,
     int values,
-    Function<Memory, Subject> factory) {
+    Function<Memory, Subject> factory,
+    Binding binding,
+    Semantics semantics,
+    List<String> notes) {
 
   /** What is under test. */
   public enum Kind {
@@ -36,7 +41,9 @@ public record Plan(
     LOCK,
     QUEUE,
     SNAPSHOT,
-    OBJECT
+    OBJECT,
+    /** One thread, which calls {@code main()} and may start others. */
+    PROGRAM
   }
 
   /** One instance of the construction. */
@@ -48,9 +55,20 @@ public record Plan(
     @Nullable Object perform(Op op);
   }
 
-  /** The same plan under another name. */
-  public Plan named(String newName) {
-    return new Plan(newName, script, kind, object, threads, spec, values, factory);
+  /** The same plan under another name, and with other semantics. */
+  public Plan with(String newName, Semantics newSemantics) {
+    return new Plan(
+        newName,
+        script,
+        kind,
+        object,
+        threads,
+        spec,
+        values,
+        factory,
+        binding,
+        newSemantics,
+        notes);
   }
 
   /** The threads that ever call {@code method}. */

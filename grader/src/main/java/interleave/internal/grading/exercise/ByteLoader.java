@@ -1,5 +1,6 @@
 package interleave.internal.grading.exercise;
 
+import java.io.InputStream;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,13 @@ public final class ByteLoader extends ClassLoader {
   public @Nullable URL getResource(String path) {
     String name = path.replaceFirst("\\.class$", "").replace('/', '.');
     return bytes.containsKey(name) ? null : super.getResource(path);
+  }
+
+  /** The explorer interprets the class files. */
+  @Override
+  public @Nullable InputStream getResourceAsStream(String path) {
+    byte[] code = bytes.get(path.replaceFirst("\\.class$", "").replace('/', '.'));
+    return code == null ? super.getResourceAsStream(path) : new java.io.ByteArrayInputStream(code);
   }
 
   private synchronized Class<?> own(String name, byte[] code) {

@@ -1,5 +1,6 @@
 package interleave.internal.grading.rules;
 
+import interleave.internal.Inert;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -43,6 +44,7 @@ public final class Guard {
   }
 
   /** Called on entry to each method and before each jump back. */
+  @Inert
   public static void tick() {
     if (--left < 0) {
       throw new Exhausted();

@@ -6,10 +6,8 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Calls into an answer by reflection, since a grader is not compiled against it. */
 public final class Calls {
@@ -26,21 +24,6 @@ public final class Calls {
       }
     }
     throw missing(type, "constructor " + type.getSimpleName(), args);
-  }
-
-  public static @Nullable Object invoke(Object target, String name, Object[] args) {
-    for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
-      for (Method method : type.getDeclaredMethods()) {
-        if (method.getName().equals(name) && !method.isBridge() && accepts(method, args)) {
-          try {
-            return method.invoke(target, args);
-          } catch (ReflectiveOperationException e) {
-            throw unwrapped(e);
-          }
-        }
-      }
-    }
-    throw missing(target.getClass(), "method " + name, args);
   }
 
   private static boolean accepts(Executable code, Object[] args) {

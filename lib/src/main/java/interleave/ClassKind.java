@@ -1,0 +1,48 @@
+package interleave;
+
+import static interleave.Role.*;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The kinds of object that an ordinary class can be explored as. */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+enum ClassKind {
+  LOCK("L L|L L", "L L|L|L", Role.LOCK, UNLOCK),
+  REGISTER("r r|w1 w2", "r r|r r|w1 w2", READ, WRITE),
+  SNAPSHOT("u1 u2|s s", "u1 u2|u3|s", SCAN, UPDATE),
+  QUEUE("e1 d|e2 d", "e1 d|e2 d", ENQ, DEQ),
+  STACK("push(1) pop()|push(2) pop()", "push(1) pop()|push(2) pop()", PUSH, POP),
+  SET(
+      "add(1) remove(1)|add(2) contains(2) remove(1)",
+      "add(1) remove(1)|add(2) contains(2) remove(1)",
+      ADD,
+      REMOVE,
+      CONTAINS),
+  COUNTER(
+      "inc() get()|inc() get()",
+      "inc() get()|inc() get()",
+      GET_AND_INCREMENT,
+      INCREMENT_AND_GET,
+      INC,
+      DEC,
+      COUNT),
+  CONSENSUS("decide(1)|decide(2)", "decide(1)|decide(2)|decide(3)", DECIDE),
+  OBJECT("", "");
+
+  /** The default script, and the one for a class that is told how many threads there are. */
+  final String forTwo;
+
+  final String forMore;
+  final List<Role> roles;
+
+  ClassKind(String forTwo, String forMore, Role... roles) {
+    this.forTwo = forTwo;
+    this.forMore = forMore;
+    this.roles = List.of(roles);
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

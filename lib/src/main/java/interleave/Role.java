@@ -1,0 +1,76 @@
+package interleave;
+
+import interleave.history.Op;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a method does for an object of some kind, and the names that people give it. */
+enum Role {
+  LOCK(
+      0, "lock", "acquire", "enter", "acquireLock", "requestCS", "enterCS", "enterCriticalSection"),
+  UNLOCK(
+      0,
+      "unlock",
+      "release",
+      "exit",
+      "leave",
+      "releaseLock",
+      "releaseCS",
+      "exitCS",
+      "leaveCriticalSection",
+      "exitCriticalSection"),
+  READ(0, "read", "get", "load", "getValue"),
+  WRITE(1, "write", "set", "store", "setValue"),
+  SCAN(0, "scan", "snapshot"),
+  UPDATE(1, "update", "write"),
+  ENQ(1, "enq", "enqueue", "offer", "put", "add", "insert", "produce", "push"),
+  DEQ(0, "deq", "dequeue", "poll", "take", "remove", "consume", "pop", "get"),
+  PUSH(1, "push", "add", "put"),
+  POP(0, "pop", "poll", "take", "remove"),
+  ADD(1, "add", "insert"),
+  REMOVE(1, "remove", "delete"),
+  CONTAINS(1, "contains", "has", "member", "find", "search"),
+  GET_AND_INCREMENT(
+      0, "getAndIncrement", "getAndInc", "fetchAndIncrement", "next", "increment", "inc"),
+  INCREMENT_AND_GET(0, "incrementAndGet", "next", "increment", "inc"),
+  INC(0, "inc", "increment", "getAndIncrement", "incrementAndGet"),
+  DEC(0, "dec", "decrement", "getAndDecrement", "decrementAndGet"),
+  COUNT(0, "get", "read", "getCount", "getValue", "value", "count", "sum"),
+  DECIDE(1, "decide", "propose");
+
+  /** The number of arguments, without a thread's id. */
+  final int arity;
+
+  private final String[] names;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The array is never written.
+  Role(int arity, String... names) {
+    this.arity = arity;
+    this.names = names;
+  }
+
+  /** The specification's name for it comes first. */
+  List<String> names() {
+    return List.of(names);
+  }
+
+  String method() {
+    return names[0];
+  }
+
+  /**
+   * Of these roles, the one that a call of a script has: by its own name first, else by another.
+   */
+  static @Nullable Role of(List<Role> roles, Op op) {
+    List<Role> fitting = roles.stream().filter(role -> role.arity == op.args().size()).toList();
+    return fitting.stream()
+        .filter(role -> role.method().equals(op.method()))
+        .findFirst()
+        .or(
+            () ->
+                fitting.stream()
+                    .filter(role -> role.names().contains(op.method()))
+                    .reduce((a, b) -> b))
+        .orElse(null);
+  }
+}

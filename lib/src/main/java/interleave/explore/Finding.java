@@ -1,7 +1,0 @@
-package interleave.explore;
-
-import interleave.history.Call;
-import java.util.List;
-
-/** What is wrong with a run, in a sentence, and the calls at fault. */
-record Finding(String sentence, List<Call> culprits) {}

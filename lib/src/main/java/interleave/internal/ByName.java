@@ -1,0 +1,124 @@
+package interleave.internal;
+
+import interleave.memory.MisuseException;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a method by its name. The explorer refuses reflection, but follows {@link #invoke}. */
+public final class ByName {
+  private static final ClassValue<Map<String, List<Method>>> METHODS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, List<Method>> computeValue(Class<?> type) {
+          Map<String, List<Method>> methods = new TreeMap<>();
+          collect(type, methods);
+          return methods;
+        }
+      };
+
+  private ByName() {}
+
+  /** The instance methods by name, subclasses' first. */
+  public static Map<String, List<Method>> methods(Class<?> type) {
+    return METHODS.get(type);
+  }
+
+  /** A hidden JDK class is reached through its public supertypes. */
+  private static void collect(Class<?> type, Map<String, List<Method>> methods) {
+    Arrays.stream(type.getDeclaredMethods())
+        .filter(m -> !m.isSynthetic() && !Modifier.isStatic(m.getModifiers()))
+        .filter(m -> m.getDeclaringClass() != Object.class && m.trySetAccessible())
+        .sorted(
+            Comparator.comparing(
+                m -> Arrays.toString(m.getParameterTypes()), Comparator.reverseOrder()))
+        .forEach(m -> methods.computeIfAbsent(m.getName(), name -> new ArrayList<>()).add(m));
+    if (type.getSuperclass() != null) {
+      collect(type.getSuperclass(), methods);
+    }
+    for (Class<?> implemented : type.getInterfaces()) {
+      collect(implemented, methods);
+    }
+  }
+
+  /** The first method of this name that takes arguments of these classes; null stands for null. */
+  public static @Nullable Method find(Class<?> type, String name, List<@Nullable Class<?>> given) {
+    for (Method method : methods(type).getOrDefault(name, List.of())) {
+      Class<?>[] wanted = method.getParameterTypes();
+      boolean fits = wanted.length == given.size();
+      for (int i = 0; fits && i < wanted.length; i++) {
+        fits = fits(wanted[i], given.get(i));
+      }
+      if (fits) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  /** Whether reflection can pass an argument of the class {@code given}. */
+  public static boolean fits(Class<?> wanted, @Nullable Class<?> given) {
+    if (given == null) {
+      return !wanted.isPrimitive();
+    }
+    return wanted.isAssignableFrom(given)
+        || (wanted.isPrimitive() && MethodType.methodType(wanted).wrap().returnType() == given)
+        || (wanted == long.class && given == Integer.class);
+  }
+
+  /** The arguments' classes, for {@link #find}. */
+  public static List<@Nullable Class<?>> classes(List<?> arguments) {
+    List<@Nullable Class<?>> classes = new ArrayList<>(arguments.size());
+    for (Object argument : arguments) {
+      classes.add(argument == null ? null : argument.getClass());
+    }
+    return classes;
+  }
+
+  /** Calls a method that an exercise's stub declares. Gives null if it is void. */
+  public static @Nullable Object invoke(Object target, String name, Object[] arguments) {
+    return call(
+        require(target.getClass(), name, classes(Arrays.asList(arguments))), target, arguments);
+  }
+
+  /** The method that {@link #invoke} calls. */
+  public static Method require(Class<?> type, String name, List<@Nullable Class<?>> given) {
+    Method method = find(type, name, given);
+    if (method == null) {
+      throw new MisuseException(
+          "%s has no method %s(%s). Keep the signatures of the stub."
+              .formatted(
+                  type.getSimpleName(),
+                  name,
+                  given.stream()
+                      .map(c -> c == null ? "null" : c.getSimpleName())
+                      .collect(Collectors.joining(", "))));
+    }
+    return method;
+  }
+
+  /** Calls an accessible method. What it throws comes through as it is, checked or not. */
+  public static @Nullable Object call(Method method, @Nullable Object target, Object[] arguments) {
+    try {
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException e) {
+      throw ByName.<RuntimeException>rethrow(e.getTargetException());
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("The method was made accessible: " + method, e);
+    }
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <E extends Throwable> E rethrow(Throwable thrown) throws E {
+    throw (E) thrown;
+  }
+}

@@ -1,0 +1,321 @@
+package interleave.internal.java;
+
+import interleave.internal.java.classes.Field;
+import interleave.internal.java.classes.Klass;
+import interleave.internal.java.classes.Origin;
+import interleave.internal.java.classes.Refusal;
+import interleave.internal.java.heap.Cut;
+import interleave.internal.java.heap.Exporter;
+import interleave.internal.java.heap.Heap;
+import interleave.internal.java.heap.Importer;
+import interleave.internal.java.heap.Obj;
+import interleave.internal.java.heap.Route;
+import interleave.internal.java.heap.Strand;
+import interleave.internal.java.heap.Unknown;
+import interleave.internal.java.models.Guard;
+import interleave.internal.java.models.Intrinsics;
+import interleave.internal.java.models.Threading;
+import interleave.internal.java.run.Raise;
+import interleave.internal.java.run.Vm;
+import interleave.internal.model.Scene;
+import interleave.memory.MisuseException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Names the objects of one state, and puts values into words. */
+final class Painter {
+  private static final int MOST_ELEMENTS = 16;
+  private static final int MOST_OBJECTS = 400;
+  private static final int LONGEST_TEXT = 400;
+  private static final String TO_STRING = "toString()Ljava/lang/String;";
+
+  /** Gives an object the label that it has throughout a run. */
+  interface Labels {
+    String of(Obj object);
+  }
+
+  final Heap heap;
+  private final JavaMachine machine;
+  private final Labels labels;
+  private final Map<Obj, Route> paths = new HashMap<>();
+  private final List<Obj> boxes = new ArrayList<>();
+  private final Set<Obj> showing = new HashSet<>();
+
+  /** Walks the state from its variables, and then from its threads. */
+  Painter(JavaMachine machine, Heap heap, Labels labels) {
+    this.machine = machine;
+    this.heap = heap;
+    this.labels = labels;
+    for (Variables.Variable variable : machine.shown().all()) {
+      reach(variable.object(), Objects.requireNonNull(variable.object().path()));
+      reach(
+          heap.read(variable.object(), variable.slot()), path(variable.object(), variable.slot()));
+    }
+  }
+
+  /** The objects met so far that are drawn as boxes. */
+  List<Obj> boxes() {
+    return boxes;
+  }
+
+  /** Names all that a value leads to, unless it has a name already. */
+  void reach(@Nullable Object value, Route path) {
+    Deque<Obj> open = new ArrayDeque<>();
+    meet(value, path, open);
+    while (!open.isEmpty()) {
+      Obj object = open.remove();
+      for (int slot = Klass.FIRST; slot < heap.size(object); slot++) {
+        if (heap.read(object, slot) instanceof Obj part && !paths.containsKey(part)) {
+          meet(part, path(object, slot), open);
+        }
+      }
+    }
+  }
+
+  private void meet(@Nullable Object value, Route path, Deque<Obj> open) {
+    if (!(value instanceof Obj object)
+        || paths.containsKey(object)
+        || paths.size() > MOST_OBJECTS) {
+      return;
+    }
+    Route own = object.path();
+    boolean box = isBox(object);
+    if (own != null || object.kind() == Obj.Kind.PERMANENT) {
+      paths.put(object, own != null ? own : path);
+      // What a permanent object leads to is named already, unless that is in a box.
+      if (!box && !isWrapper(object)) {
+        return;
+      }
+    } else {
+      paths.put(
+          object,
+          box && !object.isArray() ? new Route(labels.of(object), path.key(), path.field()) : path);
+    }
+    if (box) {
+      boxes.add(object);
+    }
+    open.add(object);
+  }
+
+  /** The path to a slot. */
+  Route path(Obj object, int slot) {
+    if (slot == Intrinsics.VALUE && object.klass.isA(Intrinsics.CELL)) {
+      return Route.root(Intrinsics.name(heap, object));
+    } else if (Variables.isThreadsOwn(object, slot)) {
+      return Route.root(
+          Objects.requireNonNullElse(Threading.letter(heap, object), "a thread not yet started"));
+    }
+    Route own = paths.getOrDefault(object, object.path());
+    return (own != null ? own : Route.root(object.klass.label())).then(object, slot);
+  }
+
+  /** Whether it is one of the JDK's that the user thinks of as a variable. */
+  private static boolean isWrapper(Obj object) {
+    return object.klass.origin == Origin.GUEST && !object.klass.isLambda()
+        ? object.klass.isA(Intrinsics.CELL) || object.klass.equals(Intrinsics.WRITING)
+        : object.klass.name.matches("java/util/concurrent/(atomic/|locks/|Semaphore|CountDown).*");
+  }
+
+  private boolean isBox(Obj object) {
+    Klass klass = object.klass;
+    boolean permanent = object.kind() == Obj.Kind.PERMANENT;
+    if (object.isArray()) {
+      return !permanent
+          && heap.size(object) <= Klass.FIRST + MOST_ELEMENTS
+          && klass.component != null
+          && isLinked(klass.component);
+    }
+    if (object.equals(machine.setup.subject)
+        || klass.isA(Throwable.class)
+        || klass.isA(Thread.class)
+        || klass.isA(Enum.class)
+        || klass.isA(ThreadLocal.class)) {
+      return false;
+    }
+    return isLinked(klass)
+        || (klass.origin == Origin.USER
+            && !permanent
+            && (object.hasVariables() || !describesItself(klass)));
+  }
+
+  /** Whether objects of this class lead to others like them. */
+  private static boolean isLinked(Klass klass) {
+    if (klass.origin != Origin.USER
+        && !(klass.origin == Origin.JDK && klass.label().matches(".*(Node|Entry)"))) {
+      return false;
+    }
+    for (int slot = Klass.FIRST; slot < klass.fields.length; slot++) {
+      Field field = klass.fields[slot];
+      if (field.descriptor.endsWith("L" + field.owner.name + ";")
+          || field.descriptor.matches(".*/Atomic\\w*Reference;")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean describesItself(Klass klass) {
+    return klass.origin != Origin.CLOSED
+        && !klass.isLambda()
+        && klass.select(TO_STRING).owner.parent != null;
+  }
+
+  /** The first letter of the descriptor of what a slot holds. */
+  static char type(Obj object, int slot) {
+    Field field = object.field(slot);
+    if (field == null) {
+      return slot < Klass.FIRST ? 'L' : object.klass.elementType();
+    }
+    return field.owner.host == AtomicBoolean.class ? 'Z' : field.descriptor.charAt(0);
+  }
+
+  /** What a slot holds. */
+  Scene.Slot slot(String name, Obj object, int slot) {
+    return slot(name, heap.read(object, slot), object, slot);
+  }
+
+  /** A value, as if that slot held it. */
+  Scene.Slot slot(String name, @Nullable Object value, Obj object, int slot) {
+    if (slot != Klass.MONITOR) {
+      return slot(name, value, type(object, slot));
+    }
+    Guard guard = Guard.of(value);
+    String text =
+        object.klass.name.endsWith("$ConditionObject")
+            ? guard.sleepers().isEmpty() ? "nobody asleep" : guard.sleepers()
+            : guard.holders() + (guard.sleepers().isEmpty() ? "" : "; " + guard.sleepers());
+    return new Scene.Slot(name, text, "");
+  }
+
+  Scene.Slot slot(String name, @Nullable Object value, char type) {
+    if (!(value instanceof Obj object)) {
+      String text =
+          value instanceof Unknown
+              ? "?"
+              : value instanceof Number
+                  ? Exporter.boxed(value, type).toString()
+                  : String.valueOf(value);
+      return new Scene.Slot(name, text, "");
+    }
+    if (isWrapper(object)) {
+      return unwrapped(name, object);
+    }
+    boolean box = isBox(object);
+    reach(object, Route.root(name));
+    String label =
+        box && paths.containsKey(object) ? Objects.requireNonNull(paths.get(object)).name() : "";
+    boolean byLabel =
+        !label.isEmpty()
+            && !object.isArray()
+            && (object.kind() != Obj.Kind.VALUE || !describesItself(object.klass));
+    return new Scene.Slot(name, byLabel ? label : text(object), label);
+  }
+
+  private Scene.Slot unwrapped(String name, Obj object) {
+    Klass klass = object.klass;
+    if (klass.equals(Intrinsics.WRITING)) {
+      String text =
+          slot("", object, Klass.FIRST).value() + " → " + slot("", object, Klass.FIRST + 1).value();
+      return new Scene.Slot(name, text + " (being written)", "");
+    } else if (klass.name.endsWith("Reference$Pair")) {
+      Scene.Slot reference = slot(name, object, Klass.FIRST);
+      String tag = slot("", object, Klass.FIRST + 1).value();
+      String suffix = tag.equals("true") ? ", marked" : tag.equals("false") ? "" : ", stamp " + tag;
+      return new Scene.Slot(name, reference.value() + suffix, reference.target());
+    } else if (klass.name.contains("/locks/")
+        && (klass.name.endsWith("Sync") || klass.name.endsWith("Object"))) {
+      return slot(name, object, Klass.MONITOR);
+    }
+    for (int slot = Klass.FIRST; slot < klass.fields.length; slot++) {
+      if (Route.isInnard(klass.fields[slot])) {
+        return slot(name, object, slot);
+      }
+    }
+    return new Scene.Slot(name, klass.label(), "");
+  }
+
+  private String text(Obj object) {
+    Klass klass = object.klass;
+    Object payload = heap.payload(object);
+    if (payload instanceof String text) {
+      return text;
+    } else if (payload instanceof Unknown) {
+      return "?";
+    } else if (Importer.BOXES.contains(klass.host)) {
+      return slot("", object, Klass.FIRST).value();
+    } else if (klass.isA(Thread.class)) {
+      return "thread "
+          + Objects.requireNonNullElse(Threading.letter(heap, object), "not yet started");
+    } else if (!showing.add(object)) {
+      return "…";
+    }
+    String text = machine.texts.get(object);
+    if (text == null) {
+      text = object.isArray() ? elements(object) : describesItself(klass) ? said(object) : null;
+    }
+    if (text != null && object.equalsItsCopies()) {
+      machine.texts.put(object, text);
+    }
+    showing.remove(object);
+    if (text == null) {
+      return object.path() != null && !object.path().name().isEmpty()
+          ? object.path().name()
+          : klass.label();
+    }
+    return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
+  }
+
+  private String elements(Obj array) {
+    StringJoiner text = new StringJoiner(", ", "[", "]");
+    for (int slot = Klass.FIRST;
+        slot < Math.min(heap.size(array), Klass.FIRST + MOST_ELEMENTS + 1);
+        slot++) {
+      text.add(slot == Klass.FIRST + MOST_ELEMENTS ? "…" : slot("", array, slot).value());
+    }
+    return text.toString();
+  }
+
+  /** The object's own {@code toString}, which may well fail in the middle of another's call. */
+  private @Nullable String said(Obj object) {
+    Strand onlooker = new Strand(Strand.BUILDER);
+    Vm vm = new Vm(machine.setup.program, heap, onlooker);
+    onlooker.self = Threading.running(vm, Strand.BUILDER);
+    heap.looking = true;
+    try {
+      Object said = vm.complete(object.klass.select(TO_STRING), object);
+      return said instanceof Obj string && heap.payload(string) instanceof String text
+          ? text
+          : null;
+    } catch (Raise | Refusal | Cut | MisuseException failed) {
+      return null;
+    } finally {
+      heap.looking = false;
+    }
+  }
+
+  /** A box's fields, and its monitor if that is ever used. */
+  List<Scene.Slot> fields(Obj box) {
+    List<Scene.Slot> fields = new ArrayList<>();
+    for (int slot = Klass.FIRST; slot < heap.size(box); slot++) {
+      Field field = box.field(slot);
+      if (field == null || !field.name.startsWith("this$")) {
+        fields.add(
+            slot(field == null ? "[" + (slot - Klass.FIRST) + "]" : field.label(), box, slot));
+      }
+    }
+    if (box.isVariable(Klass.MONITOR)) {
+      fields.add(slot("monitor", box, Klass.MONITOR));
+    }
+    return fields;
+  }
+}

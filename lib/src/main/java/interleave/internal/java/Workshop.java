@@ -1,0 +1,143 @@
+package interleave.internal.java;
+
+import interleave.internal.Plan;
+import interleave.internal.java.guest.ModelMemory;
+import interleave.internal.java.heap.Discovery;
+import interleave.internal.java.heap.Knowledge;
+import interleave.internal.java.models.Threading;
+import interleave.internal.model.Budget;
+import interleave.internal.model.Machine;
+import interleave.internal.model.Move;
+import interleave.memory.Memory;
+import interleave.memory.MisuseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a scenario's machines, and makes them again whenever a job discovers that the code does
+ * more than they assumed; see {@link Knowledge}.
+ *
+ * <p>Which variables are written decides where steps begin, and so what a schedule means. Every job
+ * therefore starts with the same seeded survey. Its schedules name what only the job itself found.
+ */
+public final class Workshop {
+  private static final int SURVEY_RUNS = 12;
+  private static final int SURVEY_STEPS = 300;
+
+  /** All that is known for the scripts played once, or for them repeated. */
+  private final class Bench {
+    final boolean repeats;
+    final Knowledge knowledge = new Knowledge(plan.threads().size());
+    @Nullable Set<String> surveyed;
+    @Nullable JavaMachine machine;
+
+    Bench(boolean repeats) {
+      this.repeats = repeats;
+    }
+  }
+
+  private final Plan plan;
+  private final Budget budget;
+  private final List<String> named;
+  private final ModelMemory memory;
+  private final @Nullable Object built;
+  private final List<Bench> benches;
+
+  /** {@code named} are the variables that a given schedule names. */
+  public Workshop(Plan plan, Budget budget, List<String> named) {
+    int most = Threading.mostThreads(plan.semantics().tso());
+    if (plan.threads().size() > most) {
+      throw new MisuseException(
+          "The explorer takes at most %d threads, not %d. Most bugs show with two or three."
+              .formatted(most, plan.threads().size()));
+    }
+    this.plan = plan;
+    this.budget = budget;
+    this.named = named;
+    memory = new ModelMemory(plan.threads().size());
+    benches = List.of(new Bench(false), new Bench(true));
+    built = plan.binding().declared() == null ? plan.factory().apply(memory).instance() : null;
+  }
+
+  /** The name of what a factory builds, found by building it once; null if it has none. */
+  public static @Nullable String nameOf(Function<Memory, Plan.Subject> factory, int threads) {
+    ModelMemory memory = new ModelMemory(threads);
+    Object instance;
+    try {
+      instance = factory.apply(memory).instance();
+    } catch (RuntimeException e) {
+      return null; // Whichever engine runs it will meet this again, and report it.
+    }
+    Class<?> type = instance.getClass();
+    String bare = memory.nameOf(instance);
+    return bare != null || type.isHidden() || type.isAnonymousClass() ? bare : type.getSimpleName();
+  }
+
+  /** Runs a job, which asks for its machines by whether the threads repeat their scripts. */
+  public <T> T run(Function<Function<Boolean, Machine>, T> job) {
+    while (true) {
+      try {
+        return job.apply(this::machine);
+      } catch (Discovery again) {
+        benches.forEach(bench -> bench.machine = null);
+        budget.check();
+      }
+    }
+  }
+
+  private Machine machine(boolean repeats) {
+    Bench bench = benches.get(repeats ? 1 : 0);
+    while (bench.machine == null) {
+      try {
+        Set<String> surveyed = bench.surveyed;
+        List<String> rare = new ArrayList<>(bench.knowledge.variables);
+        rare.removeAll(surveyed == null ? List.copyOf(rare) : surveyed);
+        JavaMachine machine =
+            new JavaMachine(
+                new Setup(plan, budget, bench.knowledge, bench.repeats, memory, built), rare);
+        if (surveyed == null) {
+          survey(machine);
+          bench.surveyed = Set.copyOf(bench.knowledge.variables);
+          if (bench.knowledge.variables.addAll(named)) {
+            continue;
+          }
+        }
+        bench.machine = machine;
+      } catch (Discovery again) {
+        budget.check();
+      }
+    }
+    return bench.machine;
+  }
+
+  /** Random runs, in which threads keep their turns for a long, a short or no time. */
+  private static void survey(Machine machine) {
+    SplittableRandom random = new SplittableRandom(1);
+    int actors = machine.actors();
+    for (int run = 0; run < SURVEY_RUNS; run++) {
+      int[] state = machine.initial();
+      int actor = run % actors;
+      try {
+        for (int step = 0, idle = 0; step < SURVEY_STEPS && idle < actors; step++) {
+          Move[] moves = machine.moves(state, actor);
+          int[] next =
+              moves.length == 0 ? state : machine.after(state, moves[random.nextInt(moves.length)]);
+          idle = Arrays.equals(next, state) ? idle + 1 : 0;
+          if (idle > 0) {
+            actor = (actor + 1) % actors;
+          } else if (random.nextInt(1 << (2 * (run % 3))) == 0) {
+            actor = random.nextInt(actors);
+          }
+          state = next;
+        }
+      } catch (MisuseException refused) {
+        // The job will meet this too, unless it finds a violation first or never comes this way.
+      }
+    }
+  }
+}

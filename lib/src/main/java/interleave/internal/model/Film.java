@@ -1,0 +1,33 @@
+package interleave.internal.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one run, and keeps the objects' labels the same from step to step. */
+public interface Film {
+  /**
+   * A step in words.
+   *
+   * @param action {@code reads 1 from x}
+   * @param variable an index into {@link Machine#variables()}, or -1
+   * @param target the variable's name, or a box's label and field as in {@code Node#2.next}, or ""
+   * @param field the declared field that holds it
+   * @param names what a schedule may call this choice, the best first
+   */
+  record Shot(
+      String action,
+      int variable,
+      String target,
+      String field,
+      @Nullable Position position,
+      List<String> names) {}
+
+  /** The present state. */
+  Scene scene();
+
+  /** What a move would do in the present state. */
+  Shot describe(Move move);
+
+  /** Describes the move, and makes it. */
+  Shot advance(Move move);
+}

@@ -1,0 +1,66 @@
+package interleave.internal.model;
+
+import interleave.history.Call;
+import interleave.internal.Names;
+import interleave.internal.Plan;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The phrases that traces, puzzles and verdicts share. */
+public final class Words {
+  private Words() {}
+
+  /** "1 step", "1,024 states". */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  public static String title(Plan plan) {
+    return plan.kind() == Plan.Kind.PROGRAM ? plan.name() : plan.name() + " on " + plan.script();
+  }
+
+  /** "Atomicity holds for every schedule of r|w1 (12 states)." */
+  public static String holds(String property, Plan plan, boolean repeats, long states) {
+    return "%s%s holds for every schedule of %s%s (%s)."
+        .formatted(
+            property.substring(0, 1).toUpperCase(Locale.ROOT),
+            property.substring(1),
+            plan.kind() == Plan.Kind.PROGRAM ? "the program" : plan.script(),
+            repeats ? ", repeated for ever" : "",
+            count(states, "state"));
+  }
+
+  public static void expect(String expected, String verdict, Object details) {
+    if (!verdict.equals(expected)) {
+      throw new AssertionError("Expected " + expected + ", but found " + details);
+    }
+  }
+
+  /** "A and C", for a set with a bit per thread. */
+  public static String threads(int mask) {
+    return Names.and(
+        IntStream.range(0, Integer.SIZE)
+            .filter(thread -> (mask >> thread & 1) != 0)
+            .mapToObj(Names::thread)
+            .toList());
+  }
+
+  /** "A's lock() and B's lock()". */
+  public static String calls(List<Call> calls) {
+    return Names.and(calls.stream().map(c -> Names.thread(c.thread()) + "'s " + c.op()).toList());
+  }
+
+  /** "returns", "gives 1", "throws NullPointerException (Queue.java, line 9)". */
+  public static String ending(Event event) {
+    if (event.crashed()) {
+      return "throws " + event.crash();
+    }
+    return Call.VOID.equals(event.result()) ? "returns" : "gives " + result(event);
+  }
+
+  /** A call's result as the stepper shows it. */
+  public static String result(Event event) {
+    return event.result() == null ? "nil" : event.result().toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** Properties of runs. */
+@NullMarked
+package interleave.internal.monitor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Breadth-first search, cycles and the store of states. */
+@NullMarked
+package interleave.internal.search;
+
+import org.jspecify.annotations.NullMarked;
