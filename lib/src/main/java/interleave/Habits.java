@@ -98,8 +98,8 @@ final class Habits {
     Call last = after.get(after.size() - 1);
     if (after.size() < again.size()
         || last.pending()
-        || !Objects.equals(last.result(), calls.get(0).result())
-            && (last.result() instanceof Thrown || last.result() instanceof Boolean)) {
+        || (!Objects.equals(last.result(), calls.get(0).result())
+            && (last.result() instanceof Thrown || last.result() instanceof Boolean))) {
       return;
     }
     capacity = held;

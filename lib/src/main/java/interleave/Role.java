@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a method does for an object of some kind, and the names that people give it. */
+@SuppressWarnings("ImmutableEnumChecker") // The array is never written.
 enum Role {
   LOCK(
       0, "lock", "acquire", "enter", "acquireLock", "requestCS", "enterCS", "enterCriticalSection"),
@@ -43,7 +44,6 @@ enum Role {
 
   private final String[] names;
 
-  @SuppressWarnings("ImmutableEnumChecker") // The array is never written.
   Role(int arity, String... names) {
     this.arity = arity;
     this.names = names;

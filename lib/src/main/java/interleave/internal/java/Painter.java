@@ -121,7 +121,7 @@ final class Painter {
 
   /** Whether it is one of the JDK's that the user thinks of as a variable. */
   private static boolean isWrapper(Obj object) {
-    return object.klass.origin == Origin.GUEST && !object.klass.isLambda()
+    return (object.klass.origin == Origin.GUEST && !object.klass.isLambda())
         ? object.klass.isA(Intrinsics.CELL) || object.klass.equals(Intrinsics.WRITING)
         : object.klass.name.matches("java/util/concurrent/(atomic/|locks/|Semaphore|CountDown).*");
   }

@@ -213,7 +213,7 @@ public final class Klass {
 
   public boolean isA(Klass other) {
     return this == other
-        || (component != null && other.component != null
+        || ((component != null && other.component != null)
             ? component.isA(other.component)
             : supertypes.contains(other));
   }

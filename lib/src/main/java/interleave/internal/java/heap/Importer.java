@@ -43,7 +43,7 @@ public final class Importer {
       new PrintStream(java.io.OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
 
   private final World world;
-  private final Map<Object, Obj> copies = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Obj> copies = new IdentityHashMap<>();
   private final Deque<Obj> unfilled = new ArrayDeque<>();
   private final Map<Klass, Obj> mirrors = new HashMap<>();
   private final Set<Klass> classes = new HashSet<>();

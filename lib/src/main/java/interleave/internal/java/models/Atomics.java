@@ -194,7 +194,7 @@ final class Atomics implements Model {
       return before;
     }
     boolean equal =
-        before instanceof Obj || before == null
+        (before instanceof Obj || before == null)
             ? vm.same(before, x)
             : vm.known(before).equals(vm.known(x));
     if (vm.comparisons != null && before instanceof Number now && x instanceof Number expected) {

@@ -87,7 +87,7 @@ final class Basics implements Model {
     int length = vm.integer(a[4]);
     if (!from.isArray()
         || !to.isArray()
-        || (primitive(from) || primitive(to)) && !from.klass.equals(to.klass)) {
+        || ((primitive(from) || primitive(to)) && !from.klass.equals(to.klass))) {
       throw vm.raise(ArrayStoreException.class, "arraycopy: type mismatch");
     }
     if ((start | at | length) < 0

@@ -33,6 +33,7 @@ import org.objectweb.asm.Type;
  * Strings, string builders, and the functions of Math and of the boxes. They only compute, so the
  * running JVM's own methods are called on copies of the arguments.
  */
+@SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder"}) // It makes what the program uses.
 final class Texts implements Model {
   static final Texts MODEL = new Texts();
 
