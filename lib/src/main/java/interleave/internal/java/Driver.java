@@ -4,10 +4,12 @@ import interleave.history.Call;
 import interleave.history.Op;
 import interleave.history.Thrown;
 import interleave.internal.Binding;
+import interleave.internal.Listing;
 import interleave.internal.Names;
 import interleave.internal.Plan;
 import interleave.internal.Spelling;
 import interleave.internal.java.classes.Klass;
+import interleave.internal.java.classes.Origin;
 import interleave.internal.java.classes.Refusal;
 import interleave.internal.java.classes.Routine;
 import interleave.internal.java.heap.Access;
@@ -27,6 +29,7 @@ import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a thread through its script: makes each call, and reports how it ended. */
@@ -238,7 +241,7 @@ final class Driver {
   }
 
   static MisuseException refused(String who, Refusal refusal, Strand strand) {
-    Position position = strand.position();
+    Position position = strand.position() != null ? strand.position() : declaration(strand);
     return new MisuseException(
         "%s%s %s%s. The explorer cannot follow that, so there is no verdict."
             .formatted(
@@ -246,6 +249,24 @@ final class Driver {
                 who,
                 refusal.getMessage(),
                 through(strand, refusal)));
+  }
+
+  /** A native method has no lines, so its declaration is looked for in the source. */
+  private static @Nullable Position declaration(Strand strand) {
+    if (strand.frames.isEmpty() || strand.top().routine.owner.origin != Origin.USER) {
+      return null;
+    }
+    Routine routine = strand.top().routine;
+    Listing listing = routine.owner.listing();
+    List<String> lines = listing.text().lines().toList();
+    for (int line = 0; line < lines.size(); line++) {
+      if (lines
+          .get(line)
+          .matches(".*\\bnative\\b.*\\b" + Pattern.quote(routine.name) + "\\s*\\(.*")) {
+        return new Position(listing, line + 1);
+      }
+    }
+    return null;
   }
 
   /** The JDK's method that the user's code called, if the trouble lies deeper. */

@@ -239,6 +239,7 @@ final class JavaMachine implements Machine {
         eventId,
         !event.starts() && !event.returns() && !event.doorway(),
         step.vm.fleeting,
+        step.vm.drawn,
         step.vm.sampled);
   }
 

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param content that variable's new content
  * @param effect null if the node and that variable are all that changes; else the machine's own
  * @param eventId the same for equal events
- * @param fleeting whether time must not have run out yet, so that the step cannot recur for ever
+ * @param fleeting whether the step cannot recur for ever: time has not run out, or it is spurious
+ * @param drawn whether chance makes the choice, so that none is passed over for ever
  * @param limit why the actor's moves here are only a sample, if they are
  */
 public record Move(
@@ -24,6 +25,7 @@ public record Move(
     int eventId,
     boolean quiet,
     boolean fleeting,
+    boolean drawn,
     @Nullable String limit) {
 
   public int actor() {

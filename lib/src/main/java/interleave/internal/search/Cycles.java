@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,8 @@ public final class Cycles {
   private final Search search;
   private final Graph graph;
   private final Loop loop;
-  private final int[] component;
+  private final BitSet banned = new BitSet();
+  private int[] component = {};
   private final BitSet members = new BitSet();
 
   public Cycles(Search search, Loop loop) {
@@ -34,11 +36,13 @@ public final class Cycles {
     this.graph = search.graph;
     this.loop = loop;
     if (graph.isEmpty()) {
-      component = new int[0];
       return;
     }
-    Graph.Components components = graph.components(loop, search.machine.budget());
-    component = components.of();
+    Graph.Components components;
+    do {
+      components = graph.components(loop, banned, search.machine.budget());
+      component = components.of();
+    } while (banLuckyDraws());
     int[] moved = new int[components.count()];
     for (int state = 0; state < graph.states(); state++) {
       for (int edge = graph.first(state); edge < graph.end(state); edge++) {
@@ -57,6 +61,25 @@ public final class Cycles {
                 && !loop.excused(search.watch, fields));
       }
     }
+  }
+
+  /** A draw that can lead out of a cycle does so sooner or later. Returns whether it found any. */
+  private boolean banLuckyDraws() {
+    int before = banned.cardinality();
+    for (int state = 0; state < graph.states() && !graph.drawn.isEmpty(); state++) {
+      for (int edge = graph.first(state); edge < graph.end(state); edge++) {
+        if (graph.drawn.get(edge) && inside(state, edge)) {
+          int from = state;
+          int actor = graph.thread(edge);
+          long staying =
+              IntStream.range(graph.first(state), graph.end(state))
+                  .filter(each -> graph.thread(each) == actor && inside(from, each))
+                  .count();
+          banned.set(edge, staying < search.machine.moves(search.state(state), actor).length);
+        }
+      }
+    }
+    return banned.cardinality() > before;
   }
 
   /** Of all the cycles of these kinds, one with a shortest prefix; null if there is none. */
@@ -126,6 +149,6 @@ public final class Cycles {
   }
 
   private boolean inside(int state, int edge) {
-    return graph.usable(edge, loop) && component[graph.target(edge)] == component[state];
+    return graph.usable(edge, loop, banned) && component[graph.target(edge)] == component[state];
   }
 }

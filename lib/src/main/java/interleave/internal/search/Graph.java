@@ -29,6 +29,10 @@ final class Graph {
   private final Ints edges = new Ints();
   private final Ints ends = new Ints();
   private final BitSet fleeting = new BitSet();
+
+  /** The edges that chance chooses among. */
+  final BitSet drawn = new BitSet();
+
   private final int threads;
 
   Graph(int threads) {
@@ -40,6 +44,9 @@ final class Graph {
     int label = move.actor() | (event.returns() ? RETURNS : 0) | (event.counted() ? COUNTED : 0);
     if (move.fleeting()) {
       fleeting.set(edges.size());
+    }
+    if (move.drawn()) {
+      drawn.set(edges.size());
     }
     edges.add(target << LABEL_BITS | label);
   }
@@ -82,8 +89,9 @@ final class Graph {
   }
 
   /** Whether an edge stays among the known states and may be part of such a loop. */
-  boolean usable(int edge, Loop loop) {
+  boolean usable(int edge, Loop loop, BitSet banned) {
     return target(edge) < states()
+        && !banned.get(edge)
         && (thread(edge) >= threads || loop.allows(thread(edge), returns(edge)))
         && (loop.equals(Loop.ANY) || !fleeting.get(edge));
   }
@@ -94,7 +102,7 @@ final class Graph {
   }
 
   /** Tarjan's algorithm over the edges that {@code loop} allows, with explicit stacks. */
-  Components components(Loop loop, Budget budget) {
+  Components components(Loop loop, BitSet banned, Budget budget) {
     int[] component = new int[states()];
     int[] low = new int[states()];
     Arrays.fill(component, -1);
@@ -115,7 +123,7 @@ final class Graph {
       while (true) {
         if (edge < end(state)) {
           int target = target(edge);
-          if (!usable(edge, loop) || component[target] >= 0) {
+          if (!usable(edge, loop, banned) || component[target] >= 0) {
             edge++;
           } else if (low[target] != 0) {
             low[state] = Math.min(low[state], low[target]);

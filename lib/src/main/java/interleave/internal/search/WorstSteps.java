@@ -2,6 +2,7 @@ package interleave.internal.search;
 
 import interleave.internal.model.Machine;
 import interleave.internal.model.Node;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -14,7 +15,7 @@ public final class WorstSteps {
 
   public static Map<String, OptionalInt> of(Search search) {
     Machine machine = search.machine;
-    Graph.Components components = search.graph.components(Loop.ANY, machine.budget());
+    Graph.Components components = search.graph.components(Loop.ANY, new BitSet(), machine.budget());
     Map<String, Integer> worst = new LinkedHashMap<>();
     for (int thread = 0; thread < machine.threads(); thread++) {
       int[] remaining = remaining(search.graph, components, thread);

@@ -54,7 +54,10 @@ public final class Code {
     return looping.get(at);
   }
 
-  /** The locals that may still be read, from this instruction on. The others hold nothing. */
+  /**
+   * The locals that may still be read, from this instruction on. The others hold nothing, and a
+   * count that is only ever incremented is one of them.
+   */
   public BitSet live(int at) {
     BitSet[] known = live;
     if (known == null) {
@@ -77,7 +80,7 @@ public final class Code {
         }
         if (instruction.opcode == Opcodes.ASTORE) {
           set.clear(instruction.number);
-        } else if (instruction.opcode == Opcodes.ALOAD || instruction.opcode == Opcodes.IINC) {
+        } else if (instruction.opcode == Opcodes.ALOAD) {
           set.set(instruction.number);
         }
         changed |= !set.equals(sets[at]);

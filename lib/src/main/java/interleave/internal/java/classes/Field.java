@@ -1,11 +1,9 @@
 package interleave.internal.java.classes;
 
 import interleave.internal.Host;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.FieldInsnNode;
 
 /** A field, and its slot in an object or among its class's statics. */
 public final class Field {
@@ -57,24 +55,6 @@ public final class Field {
       }
     }
     return null;
-  }
-
-  /** Whether code compiled with this static field assigns it, its initializer aside. */
-  public boolean isAssignedInItsFile() {
-    for (Class<?> member : Objects.requireNonNull(owner.host).getNestMembers()) {
-      for (Routine routine : Klass.of(member).routines()) {
-        if (!routine.isAbstract() && !routine.isNative() && !routine.name.equals("<clinit>")) {
-          for (Instruction instruction : routine.code().instructions) {
-            if (instruction.opcode == Opcodes.PUTSTATIC
-                && instruction.operand instanceof FieldInsnNode field
-                && field.name.equals(name)) {
-              return true;
-            }
-          }
-        }
-      }
-    }
-    return false;
   }
 
   /** The name as its author wrote it. */

@@ -19,6 +19,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Makes the classes of lambdas and method references, as the JVM would. */
 public final class Lambdas {
+  private static final int SERIALIZABLE = 1;
   private static final int MARKERS = 2;
   private static final int BRIDGES = 4;
 
@@ -31,6 +32,9 @@ public final class Lambdas {
     List<Type> signatures = new ArrayList<>(List.of((Type) site.bsmArgs[0]));
     Iterator<Object> extra = Arrays.asList(site.bsmArgs).listIterator(3);
     int flags = extra.hasNext() ? (Integer) extra.next() : 0;
+    if ((flags & SERIALIZABLE) != 0) {
+      implemented.add(Klass.of(java.io.Serializable.class));
+    }
     for (int n = (flags & MARKERS) == 0 ? 0 : (Integer) extra.next(); n > 0; n--) {
       implemented.add(home.resolve(((Type) extra.next()).getInternalName()));
     }

@@ -31,7 +31,10 @@ public enum Origin {
           "java.util.random",
           "java.util.stream",
           "jdk.internal.access",
-          "jdk.internal.util");
+          "jdk.internal.util",
+          "jdk.internal.util.random",
+          "jdk.internal.util.regex",
+          "java.util.regex");
 
   /** How the names of the classes in those packages begin that reach outside the program. */
   private static final List<String> OUTWARD =

@@ -91,6 +91,6 @@ public final class Routine {
 
   @Override
   public String toString() {
-    return name.equals("<init>") ? "new " + owner : owner + "." + name;
+    return name.equals("<init>") ? owner.toString() : owner + "." + name;
   }
 }

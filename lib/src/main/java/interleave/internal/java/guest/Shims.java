@@ -1,8 +1,10 @@
 package interleave.internal.java.guest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +74,17 @@ public final class Shims {
   /** {@code chars} of a string or a builder. */
   static IntStream chars(CharSequence text) {
     return IntStream.range(0, text.length()).map(text::charAt);
+  }
+
+  /** {@code String.lines}. */
+  static Stream<String> lines(String text) {
+    String[] lines = text.split("\r\n|\r|\n", -1);
+    return Arrays.stream(lines, 0, lines.length - (lines[lines.length - 1].isEmpty() ? 1 : 0));
+  }
+
+  /** By which class a crowded bin of a hash map sorts a key. The JDK asks reflection. */
+  static @Nullable Class<?> comparableClassFor(Object key) {
+    return key instanceof String || isBoxedNumber(key) ? key.getClass() : null;
   }
 
   /** {@code Enum.valueOf}. */

@@ -186,17 +186,36 @@ public final class Importer {
 
   private static @Nullable Pointer pointer(VarHandle handle) {
     List<Class<?>> coordinates = handle.coordinateTypes();
-    return handle
-        .describeConstable()
-        .filter(described -> !coordinates.isEmpty())
-        .map(
-            described -> {
-              Klass owner = Klass.of(coordinates.get(0));
-              return owner.component != null
-                  ? new Pointer(null, owner.elementType())
-                  : Pointer.to(owner.field(described.constantName()));
-            })
-        .orElse(null);
+    Class<?> type = coordinates.isEmpty() ? declarer(handle) : coordinates.get(0);
+    if (type == null) {
+      return null;
+    }
+    Klass owner = Klass.of(type);
+    try {
+      return handle
+          .describeConstable()
+          .map(
+              described ->
+                  owner.component != null
+                      ? new Pointer(null, owner.elementType())
+                      : Pointer.to(owner.field(described.constantName())))
+          .orElse(null);
+    } catch (Refusal hidden) {
+      return null; // Refused if it is ever used.
+    }
+  }
+
+  /** The class whose static field a handle refers to. */
+  private static @Nullable Class<?> declarer(VarHandle handle) {
+    for (Class<?> type = handle.getClass(); type != null; type = type.getSuperclass()) {
+      for (java.lang.reflect.Field field : Host.fields(type)) {
+        if (field.getName().matches("base|refc")
+            && Host.read(field, handle) instanceof Class<?> owner) {
+          return owner;
+        }
+      }
+    }
+    return null;
   }
 
   private void fill(Obj copy, boolean constant) {

@@ -1,5 +1,6 @@
 package interleave.internal.java.heap;
 
+import interleave.internal.java.classes.Field;
 import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Routine;
 import java.util.HashSet;
@@ -30,6 +31,9 @@ public final class Knowledge {
 
   /** Classes whose statics are taken as the running JVM has them. */
   public final Set<Klass> asTheyAre = new HashSet<>();
+
+  /** Statics that the explored code assigns, and that so start afresh. */
+  public final Set<Field> assigned = new HashSet<>();
 
   /** The static method by which the program's threads learn their ids, once it has been called. */
   public final Set<Routine> ids = new LinkedHashSet<>();

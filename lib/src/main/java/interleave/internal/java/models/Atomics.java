@@ -30,7 +30,7 @@ final class Atomics implements Model {
   private static final Pattern OPERATION =
       Pattern.compile(
           "(getAndAdd|getAndSet|getAndBitwise(?:Or|And|Xor)|compareAndSet|weakCompareAndSet|compareAndExchange|get|set|put)"
-              + "(Int|Long|Reference|Boolean)?(Volatile|Acquire|Release|Opaque|Plain)?");
+              + "(Int|Long|Reference|Boolean|Byte)?(Volatile|Acquire|Release|Opaque|Plain)?");
   private static final Map<Routine, Operation> OPERATIONS = new ConcurrentHashMap<>();
   private static final Map<Field, Long> OFFSETS = new ConcurrentHashMap<>();
   private static final Klass HANDLE = Klass.of(VarHandle.class);
@@ -102,6 +102,15 @@ final class Atomics implements Model {
       throw Models.refusal(routine);
     }
     if (object.isArray()) {
+      char elements = object.klass.elementType();
+      if (!routine.name.contains(
+          elements == 'B'
+              ? "Byte"
+              : elements == 'L' || elements == '['
+                  ? "Reference"
+                  : elements == 'J' ? "Long" : "Int")) {
+        throw Models.refusal(routine); // It would use several elements, or part of one.
+      }
       int index = Host.index(Objects.requireNonNull(object.klass.host), offset);
       return access(vm, operation, object, Klass.FIRST + index, a[3], a[4]);
     }

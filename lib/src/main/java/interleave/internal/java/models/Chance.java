@@ -104,6 +104,7 @@ final class Chance implements Model {
     if (!vm.insist(Access.IDLE, null, 0)) {
       return LATER;
     }
+    vm.drawn = true;
     boolean real = type == 'D' || type == 'F';
     double value;
     if (!real && to - from <= SMALL) {

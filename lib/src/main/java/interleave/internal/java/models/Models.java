@@ -43,7 +43,10 @@ public final class Models implements Model.Linker {
   static Refusal refusal(Routine routine) {
     boolean users = routine.owner.origin == Origin.USER;
     return new Refusal(
-        "calls " + (users && routine.isNative() ? "the native method " : "") + routine);
+        (routine.name.equals("<init>") ? "makes a " : "calls ")
+            + (users && routine.isNative()
+                ? "the native method " + routine.name
+                : routine.toString()));
   }
 
   private static @Nullable Object modelOf(Routine routine) {
@@ -55,7 +58,7 @@ public final class Models implements Model.Linker {
           : Locks.covers(routine) ? Locks.MODEL : null;
     }
     if (owner.startsWith("java/util/concurrent/atomic/")) {
-      return Atomics.covers(routine) ? Atomics.MODEL : null;
+      return name.endsWith("Probe") ? Chance.MODEL : Atomics.covers(routine) ? Atomics.MODEL : null;
     }
     return switch (owner) {
       case "java/lang/Object" ->
@@ -64,6 +67,8 @@ public final class Models implements Model.Linker {
             default -> routine.isNative() ? Basics.MODEL : null;
           };
       case "java/lang/Class", "java/lang/reflect/Array" -> Mirrors.MODEL;
+      case "java/util/HashMap", "java/util/concurrent/ConcurrentHashMap" ->
+          name.equals("comparableClassFor") ? shim(name) : null;
       case "java/lang/Enum" -> name.equals("valueOf") ? shim("valueOf") : null;
       case "java/lang/System" ->
           name.equals("nanoTime") || name.equals("currentTimeMillis") ? Chance.MODEL : Basics.MODEL;
@@ -77,7 +82,9 @@ public final class Models implements Model.Linker {
           "java/lang/StringBuilder",
           "java/lang/StringBuffer",
           "java/lang/AbstractStringBuilder" ->
-          name.equals("chars") ? shim("chars") : Texts.covers(routine) ? Texts.MODEL : null;
+          name.equals("chars") || routine.key.equals("lines()Ljava/util/stream/Stream;")
+              ? shim(name)
+              : Texts.covers(routine) ? Texts.MODEL : null;
       case "java/lang/Math", "java/lang/StrictMath" ->
           name.equals("random") ? Chance.MODEL : Texts.covers(routine) ? Texts.MODEL : null;
       case "java/lang/Integer",

@@ -102,6 +102,7 @@ public final class Threading implements Model {
       return false;
     }
     boolean spurious = vm.choose(2) == 1;
+    vm.fleeting = spurious;
     vm.aliases.add(spurious ? "spurious" : "normal");
     return spurious;
   }

@@ -72,7 +72,10 @@ public final class Interpreter {
         case ASTORE -> v[now.number] = v[--top];
         case IINC ->
             v[now.number] =
-                Arithmetic.binary(vm, IADD, v[now.number], Objects.requireNonNull(now.operand));
+                v[now.number] == null
+                    ? null
+                    : Arithmetic.binary(
+                        vm, IADD, v[now.number], Objects.requireNonNull(now.operand));
         case POP -> top--;
         case DUP -> {
           v[top] = v[top - 1];
@@ -184,6 +187,7 @@ public final class Interpreter {
         && frame.routine.name.equals("equals")
         && owner.origin == Origin.JDK
         && owner.parent != null
+        && owner.host != Enum.class
         && !owner.name.contains("Identity")) {
       return value.equalsItsCopies();
     }

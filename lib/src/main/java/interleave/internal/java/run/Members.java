@@ -133,6 +133,9 @@ final class Members {
     if (object == null) {
       return false;
     }
+    if (writes && field.isStatic) {
+      vm.program.statics.assigns(field);
+    }
     if (!field.isCache) {
       return access(frame, first, object, field.slot, writes, field.isVolatile);
     }

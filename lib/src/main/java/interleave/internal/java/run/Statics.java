@@ -30,7 +30,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * <p>The JDK's statics and a notebook's variables are copied from the running JVM. So are those of
  * a class that a factory has used, or whose objects were copied. Other classes start afresh: their
  * initializers are interpreted before the first step. An initializer for which that moment could
- * matter, because it writes or reads what threads change, runs in the first thread to need it.
+ * matter, because it writes or reads what threads change, runs in the first thread to need it. A
+ * static that the explored code never assigns is a setting, and keeps what other code has given it.
  */
 public final class Statics {
   private static final String INITIALIZER = "<clinit>()V";
@@ -47,6 +48,10 @@ public final class Statics {
     final boolean copied;
     final boolean lazy;
     final BitSet present = new BitSet();
+
+    /** The settings, whose values in the running JVM differ from those of the initializer. */
+    final BitSet borrowed = new BitSet();
+
     @Nullable String failure;
 
     Holder(Obj object, boolean copied, boolean lazy) {
@@ -201,15 +206,22 @@ public final class Statics {
       throw refusal;
     }
     for (int slot = Klass.FIRST; used && slot < klass.statics.length; slot++) {
-      if (isSetting(klass.statics[slot])) {
-        copy(holder, klass.statics[slot]);
+      Field field = klass.statics[slot];
+      boolean unset = field.descriptor.length() == 1 || vm.heap.read(holder.object, slot) == null;
+      if (!field.isFinal && unset && !knowledge.assigned.contains(field)) {
+        Object fresh = vm.heap.read(holder.object, slot);
+        copy(holder, field);
+        holder.borrowed.set(slot, !Objects.equals(fresh, vm.heap.read(holder.object, slot)));
       }
     }
   }
 
-  /** A number that only other code assigns is a setting, and keeps what that code gave it. */
-  private static boolean isSetting(Field field) {
-    return !field.isFinal && field.descriptor.length() == 1 && !field.isAssignedInItsFile();
+  /** Hears that the program assigns a static, which is therefore no setting. */
+  void assigns(Field field) {
+    Holder holder = holders.get(field.owner);
+    if (holder != null && holder.borrowed.get(field.slot)) {
+      throw knowledge.learn(knowledge.assigned, field);
+    }
   }
 
   private void copy(Holder holder, Field field) {
@@ -219,6 +231,7 @@ public final class Statics {
       throw knowledge.learn(knowledge.roots, field);
     }
     if (field.owner.origin == Origin.CLOSED
+        && !(field.isFinal && field.descriptor.length() == 1)
         && !field.owner.name.equals("java/util/Locale")
         && !field.owner.name.equals("java/nio/charset/StandardCharsets")) {
       throw new Refusal("uses " + field.owner + "." + field.name);

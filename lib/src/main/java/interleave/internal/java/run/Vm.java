@@ -55,6 +55,7 @@ public final class Vm {
   /** See {@link Move}. */
   public boolean fleeting;
 
+  public boolean drawn;
   public @Nullable String sampled;
   public boolean doorway;
 
