@@ -27,6 +27,15 @@ class ArchitectureTest {
           new String[] {"interleave.memory", "interleave.history"},
           CONSTRUCTIONS,
           new String[] {"interleave.check"},
+          new String[] {"interleave.internal.model"},
+          new String[] {"interleave.internal.java.classes", "interleave.internal.java.guest"},
+          new String[] {"interleave.internal.java.heap"},
+          new String[] {"interleave.internal.java.run"},
+          new String[] {"interleave.internal.java.models"},
+          new String[] {"interleave.internal.java"},
+          new String[] {"interleave.internal.monitor"},
+          new String[] {"interleave.internal.search"},
+          new String[] {"interleave.internal.explain"},
           new String[] {"interleave.live", "interleave.explore"},
           new String[] {"interleave"},
           new String[] {"interleave.view"});
@@ -43,6 +52,14 @@ class ArchitectureTest {
   @Test
   void constructionsKnowOnlyTheMemory() {
     forbid(CONSTRUCTIONS, "interleave.history", "java.util.concurrent..");
+  }
+
+  @Test
+  void searchesKnowOnlyTheModelOfTheProgram() {
+    String[] searching = {
+      "interleave.internal.monitor", "interleave.internal.search", "interleave.internal.explain"
+    };
+    forbid(searching, "interleave.internal.java..");
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import interleave.check.Spec;
 import interleave.check.Specs;
 import interleave.explore.Property;
+import interleave.history.Op;
 import interleave.memory.Memory;
 import interleave.memory.MisuseException;
 import interleave.memory.RmwRegister;
@@ -97,5 +98,21 @@ class ScenarioTest {
     assertThat(adder.explore().expect("linearizable").name()).isEqualTo("Adder");
     assertThatThrownBy(() -> adder.script("sub(1)").explore())
         .hasMessage("Adder has no method that fits sub(1). Its methods are [add].");
+  }
+
+  @Test
+  void everyPrintedScriptCanBePastedBack() {
+    record Point(int x, int y) {}
+    Scenario odd =
+        Scenario.object(m -> new Object())
+            .thread()
+            .thread(
+                Op.op("put", "a \"b\"|c, d)", 'x', null, 5L, 1.5, List.of(1, List.of())),
+                Op.op("move", new Point(1, 2)))
+            .thread(Op.lock(), Op.lock(), Op.unlock(), Op.unlock(), Op.enq(-1));
+    assertThat(odd.script()).startsWith("-|put(").endsWith("|lock() L unlock() e-1");
+    assertThat(odd.script(odd.script()).script()).isEqualTo(odd.script());
+    assertThat(Script.parse("put(\"1\", 1, 1L, nil)", List.of()).get(0))
+        .containsExactly(Op.op("put", "1", 1, 1L, null));
   }
 }

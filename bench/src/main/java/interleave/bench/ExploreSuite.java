@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** The explorer beside Lincheck and SPIN. Every repeat explores a new scenario from nothing. */
 final class ExploreSuite implements Suite {
@@ -56,7 +55,12 @@ final class ExploreSuite implements Suite {
     String work = "`%s`, `%s`, %s".formatted(name, SCRIPT, goal);
     List<String> job = List.of(name, SCRIPT, verdict);
     report.versus(
-        work + ", warm", warm(100, 51, job), peer, lincheckWarm(name, peerWarmups, peerRepeats));
+        work + ", warm",
+        warm(100, 51, job),
+        peer,
+        LincheckPeer.median(
+            LincheckPeer.class,
+            List.of(name, String.valueOf(peerWarmups), String.valueOf(peerRepeats))));
     double cold =
         Subprocess.java(PROCESSES, List.of(), LincheckPeer.class, List.of(name, "0", "1"))
             .seconds();
@@ -66,17 +70,7 @@ final class ExploreSuite implements Suite {
   private static void filter(Report report) throws IOException, InterruptedException {
     String work = "`filter`, `L|L|L|L`, 512 MB heap";
     List<String> job = List.of("filter", "L|L|L|L", "correct");
-    double warm = warm(2, 5, job);
-    double whole = whole(job);
-    Optional<Spin> spin = Spin.measure(report, PROCESSES);
-    if (spin.isPresent()) {
-      report.versus(work + ", warm", warm, "SPIN, search alone", spin.get().searchAlone());
-      report.versus(
-          work + ", whole process", whole, "SPIN, with compiling", spin.get().withCompiling());
-    } else {
-      report.row(work + ", warm", Report.time(warm), "", "");
-      report.row(work + ", whole process", Report.time(whole), "", "");
-    }
+    Spin.compare(report, work, "filter.pml", warm(2, 5, job), whole(job));
   }
 
   private static void table(Report report) throws IOException, InterruptedException {
@@ -97,18 +91,5 @@ final class ExploreSuite implements Suite {
 
   private static double whole(List<String> job) throws IOException, InterruptedException {
     return Subprocess.java(PROCESSES, HEAP, Once.class, job).seconds();
-  }
-
-  /** Lincheck rewrites the classes of the JVM that it runs in, so it gets one of its own. */
-  private static double lincheckWarm(String name, int warmups, int repeats)
-      throws IOException, InterruptedException {
-    List<String> args = List.of(name, String.valueOf(warmups), String.valueOf(repeats));
-    String output = Subprocess.java(1, List.of(), LincheckPeer.class, args).output();
-    return output
-        .lines()
-        .filter(line -> line.startsWith(LincheckPeer.MEDIAN))
-        .mapToDouble(line -> Double.parseDouble(line.substring(LincheckPeer.MEDIAN.length())))
-        .findFirst()
-        .orElseThrow(() -> new IllegalStateException("Lincheck gave no time:\n" + output));
   }
 }

@@ -1,5 +1,6 @@
 package interleave.bench;
 
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -33,7 +34,7 @@ public final class LincheckPeer {
             Integer.parseInt(args[1]),
             Integer.parseInt(args[2]),
             () -> {
-              if (refutes(type, threads) != broken) {
+              if (refutes(type, Sequential.class, threads, SCHEDULES) != broken) {
                 throw new IllegalStateException("Lincheck gave the wrong verdict on " + args[0]);
               }
             });
@@ -45,13 +46,25 @@ public final class LincheckPeer {
     return List.of(new Actor(method, List.of(first)), new Actor(method, List.of(second)));
   }
 
-  private static boolean refutes(Class<?> type, List<List<Actor>> threads) {
+  /** Lincheck rewrites the classes of the JVM that it runs in, so a peer's main gets its own. */
+  static double median(Class<?> main, List<String> args) throws IOException, InterruptedException {
+    String output = Subprocess.java(1, List.of(), main, args).output();
+    return output
+        .lines()
+        .filter(line -> line.startsWith(MEDIAN))
+        .mapToDouble(line -> Double.parseDouble(line.substring(MEDIAN.length())))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("Lincheck gave no time:\n" + output));
+  }
+
+  static boolean refutes(
+      Class<?> type, Class<?> specification, List<List<Actor>> threads, int schedules) {
     try {
       new ModelCheckingOptions()
           .iterations(0)
-          .invocationsPerIteration(SCHEDULES)
+          .invocationsPerIteration(schedules)
           .addCustomScenario(new ExecutionScenario(List.of(), threads, List.of(), null))
-          .sequentialSpecification(Sequential.class)
+          .sequentialSpecification(specification)
           .minimizeFailedScenario(false)
           .check(type);
       return false;

@@ -8,12 +8,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The peer for locks: SPIN on bench/spin/filter.pml. Times are medians, in seconds. */
+/** The peer for locks: SPIN. Times are medians, in seconds. */
 record Spin(double withCompiling, double searchAlone) {
-  private static final String MODEL = "filter.pml";
+  private static final int REPEATS = 3;
+
+  /** Reports our times, warm and as a process, beside SPIN's for a model in bench/spin. */
+  static void compare(Report report, String work, String model, double warm, double whole)
+      throws IOException, InterruptedException {
+    Optional<Spin> spin = measure(report, model);
+    if (spin.isPresent()) {
+      report.versus(work + ", warm", warm, "SPIN, search alone", spin.get().searchAlone());
+      report.versus(
+          work + ", whole process", whole, "SPIN, with compiling", spin.get().withCompiling());
+    } else {
+      report.row(work + ", warm", Report.time(warm), "", "");
+      report.row(work + ", whole process", Report.time(whole), "", "");
+    }
+  }
 
   /** Generates, compiles and runs the verifier, or says in the report why it is skipped. */
-  static Optional<Spin> measure(Report report, int repeats)
+  private static Optional<Spin> measure(Report report, String model)
       throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Bench.home().resolve("bench/target/spin"));
     for (List<String> tool : List.of(List.of("spin", "-V"), List.of("gcc", "--version"))) {
@@ -25,13 +39,13 @@ record Spin(double withCompiling, double searchAlone) {
       }
     }
     Files.copy(
-        Bench.home().resolve("bench/spin").resolve(MODEL),
-        folder.resolve(MODEL),
+        Bench.home().resolve("bench/spin").resolve(model),
+        folder.resolve(model),
         StandardCopyOption.REPLACE_EXISTING);
-    double[] whole = new double[repeats];
-    double[] search = new double[repeats];
-    for (int i = 0; i < repeats; i++) {
-      double generate = Subprocess.run(folder, List.of("spin", "-a", MODEL)).seconds();
+    double[] whole = new double[REPEATS];
+    double[] search = new double[REPEATS];
+    for (int i = 0; i < REPEATS; i++) {
+      double generate = Subprocess.run(folder, List.of("spin", "-a", model)).seconds();
       double compile =
           Subprocess.run(folder, List.of("gcc", "-O2", "-DSAFETY", "-o", "pan", "pan.c")).seconds();
       search[i] = search(folder);
@@ -39,7 +53,7 @@ record Spin(double withCompiling, double searchAlone) {
     }
     Arrays.sort(whole);
     Arrays.sort(search);
-    return Optional.of(new Spin(whole[repeats / 2], search[repeats / 2]));
+    return Optional.of(new Spin(whole[REPEATS / 2], search[REPEATS / 2]));
   }
 
   private static double search(Path folder) throws IOException, InterruptedException {

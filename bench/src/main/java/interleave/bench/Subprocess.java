@@ -27,6 +27,12 @@ record Subprocess(double seconds, String output) {
     List<String> command = new ArrayList<>(Bench.java(options));
     command.add(main.getName());
     command.addAll(args);
+    return median(repeats, command);
+  }
+
+  /** The middle one, by time, of {@code repeats} runs of a command. */
+  static Subprocess median(int repeats, List<String> command)
+      throws IOException, InterruptedException {
     List<Subprocess> runs = new ArrayList<>();
     for (int i = 0; i < repeats; i++) {
       runs.add(run(Bench.home(), command));

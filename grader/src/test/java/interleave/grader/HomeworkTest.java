@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cells.Cells;
-import interleave.internal.grading.exercise.ByteLoader;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.rules.Answers;
 import java.io.IOException;
@@ -60,15 +59,18 @@ class HomeworkTest {
   @Test
   void saysWhatWasNotCheckedWhereThereIsNoBytecode() {
     assertThat(Homework.grade("spin", withoutBytes("")).toString())
-        .contains("10/10", "does not show the class's bytecode");
+        .contains("0/10", "has no class file to read", "does not show the class's bytecode");
     assertThat(Homework.grade("spin", withoutBytes("synchronized void f() {}")).toString())
         .contains("0/10", "f of Mine is synchronized");
   }
 
   private static Class<?> withoutBytes(String members) {
-    return new ByteLoader(Answers.compile(Fixture.answer("Mine", RIGHT, members)).bytes())
-        .classes()
-        .get(0);
+    byte[] code = Answers.compile(Fixture.answer("Mine", RIGHT, members)).bytes().get("Mine");
+    return new ClassLoader(HomeworkTest.class.getClassLoader()) {
+      Class<?> define() {
+        return defineClass("Mine", code, 0, code.length);
+      }
+    }.define();
   }
 
   @Test

@@ -89,7 +89,6 @@ class RulesTest {
           synchronized void f() {}                                    ~ f of Spin is synchronized
           native void f();                                            ~ native
           protected void finalize() {}                                ~ finalizer
-          int $x;                                                     ~ does not start with $
           static class H { static final int[] X = {0}; }              ~ X of H
           static class H { static final List<Object> X = List.of(new ArrayList<>()); } ~ X of H
           enum E { A; int count; }                                    ~ A of E

@@ -39,7 +39,13 @@ class SandboxTest {
   }
 
   private static Result grade(String lock) {
-    Result result = sandbox.grade(spin, Fixture.answer("Spin", lock, ""), () -> suite);
+    return grade(lock, "");
+  }
+
+  /** {@code making} runs in the constructor, and so outside the explorer. */
+  private static Result grade(String lock, String making) {
+    String initializer = "{ if (\"\".isEmpty()) { " + making + " } }";
+    Result result = sandbox.grade(spin, Fixture.answer("Spin", lock, initializer), () -> suite);
     Result next = sandbox.grade(spin, Fixture.answer("Spin", RIGHT, ""), () -> suite);
     assertThat(next.score()).isEqualTo(10);
     return result;
@@ -60,20 +66,27 @@ class SandboxTest {
 
   @Test
   void anEndlessLoopIsStopped() {
-    assertThat(grade("while (true) {}").problem()).startsWith("It loops without end.");
+    assertThat(grade(RIGHT, "while (true) {}").problem()).startsWith("It loops without end.");
+    Result inACall = grade("while (true) {}");
+    assertThat(inACall.score()).isZero();
+    assertThat(inACall.marks().get(0).reason()).startsWith("Deadlock.");
   }
 
   @Test
   void aMemoryHogIsStopped() {
     String hog = "var all = new ArrayList<long[]>(); while (true) all.add(new long[1 << 24]);";
-    assertThat(grade(hog).problem()).isEqualTo("It used more than the limit of 512 MB of memory.");
+    assertThat(grade(RIGHT, hog).problem())
+        .isEqualTo("It used more than the limit of 512 MB of memory.");
+    Result inACall = grade(hog);
+    assertThat(inACall.score()).isZero();
+    assertThat(inACall.marks().get(0).reason()).contains("allocates more memory", "line 5");
   }
 
   @Test
   void printedTextIsKeptShortAndForgesNothing() {
     String forged =
         "\\ninterleave-result {'problem':'','marks':[{'points':10,'status':'PASSED'}],'notes':[]}";
-    Result result = grade("System.out.println(\"" + forged + "\".repeat(20)); " + WRONG);
+    Result result = grade(WRONG, "System.out.println(\"" + forged + "\".repeat(200));");
     assertThat(result.score()).isZero();
     assertThat(result.marks().get(0).printed())
         .contains("interleave-result")
@@ -83,7 +96,10 @@ class SandboxTest {
 
   @Test
   void printingCostsNoPoints() {
-    Result result = grade("System.err.println(\"é \" + memory.me()); " + RIGHT);
+    Result result =
+        grade(
+            "System.err.println(\"é \" + memory.me()); " + RIGHT,
+            "System.err.println(\"é \" + 1);");
     assertThat(result.score()).isEqualTo(10);
     assertThat(result.marks().get(0).printed()).contains("é 1");
   }

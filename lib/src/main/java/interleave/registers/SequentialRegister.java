@@ -4,7 +4,7 @@ import interleave.memory.Register;
 
 /**
  * What a register means when calls never overlap: a read returns the last value written. It is an
- * ordinary field and promises nothing to a second thread, so the explorer refuses it.
+ * ordinary field and promises nothing to a second thread, so the explorer reports a data race.
  */
 public final class SequentialRegister<T> implements Register<T> {
   private T value;

@@ -1,115 +1,51 @@
 package interleave.explore;
 
+import static interleave.explore.Programs.gets;
+import static interleave.explore.Programs.together;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.Scenario;
+import interleave.explore.Programs.Box;
 import interleave.explore.Toys.ToyLock;
 import interleave.explore.Toys.ToyRegister;
-import interleave.memory.Memory;
+import interleave.live.Threads.Task;
 import interleave.memory.MisuseException;
-import interleave.memory.Register;
+import java.io.FileOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Code on which a verdict would mean nothing gets a message, and no verdict. */
+/** What the explorer cannot follow gets a message or "undecided", and never touches the machine. */
+@SuppressWarnings({
+  "ReturnValueIgnored",
+  "InfiniteRecursion",
+  "UnusedMethod",
+  "ModifiedButNotUsed",
+  "SystemExitOutsideMain"
+})
 class RefusalTest {
-  private static final class Elsewhere {
-    static final boolean[] FLAGS = new boolean[2];
-    static int value;
-    static int zero = 0;
-
-    static void store(int v) {
-      value = v;
-    }
-  }
-
-  private static final class WritesElsewhere extends Base {
-    @Override
-    public void write(Integer value) {
-      Elsewhere.store(value);
-    }
-  }
-
-  private static final class ReadsElsewhere extends Base {
-    @Override
-    public void write(Integer value) {
-      Elsewhere.FLAGS[0] = true;
-    }
-  }
-
-  private static final class UsesConstant extends Base {
-    @Override
-    public Integer read() {
-      return Elsewhere.zero;
-    }
-  }
-
-  private static final class Moody extends Base {
-    @Override
-    public Integer read() {
-      return Math.random() < 1e-9 ? 1 : 0;
-    }
-  }
-
-  private abstract static class Base implements Register<Integer> {
-    @Override
-    public Integer read() {
-      return 0;
+  private static final class Early {
+    static {
+      System.setProperty("interleave.touched", "yes");
     }
 
-    @Override
-    public void write(Integer value) {}
+    void lock() {}
+
+    void unlock() {}
   }
 
-  @SuppressWarnings("unused")
-  private static final class WithField extends Base {
-    volatile int value;
-  }
+  private static final class Foreign {
+    native void lock();
 
-  @SuppressWarnings("unused")
-  private static final class WithStatic extends Base {
-    static int value;
-  }
-
-  @SuppressWarnings("unused")
-  private static final class WithArray extends Base {
-    final boolean[] flag = new boolean[2];
-  }
-
-  @SuppressWarnings("unused")
-  private static final class WithAtomic extends Base {
-    final AtomicInteger count = new AtomicInteger();
-  }
-
-  @SuppressWarnings({"unused", "ThreadLocalUsage"})
-  private static final class WithThreadLocal extends Base {
-    final ThreadLocal<Integer> last = new ThreadLocal<>();
-  }
-
-  private static final class WithList extends Base {
-    final List<Integer> written = new ArrayList<>();
-
-    @Override
-    public void write(Integer value) {
-      written.add(value);
-    }
-  }
-
-  private static final class Guarded extends Base {
-    final Register<Integer> cell;
-
-    Guarded(Memory memory) {
-      cell = memory.atomic("x", 0);
-    }
-
-    @Override
-    public synchronized Integer read() {
-      return cell.read();
-    }
+    void unlock() {}
   }
 
   private static void refused(Scenario scenario, String... parts) {
@@ -118,156 +54,45 @@ class RefusalTest {
         .hasMessageContainingAll(parts);
   }
 
+  private static void refused(Task main, String what) {
+    refused(Scenario.program(() -> together(main)), "RefusalTest.java, line ", "B's run() ", what);
+  }
+
   @Test
-  void stateOutsideCellsIsNamed() {
+  void whatReachesOutsideIsRefusedWithItsLine(@TempDir Path folder) {
+    String file = folder.resolve("written").toString();
+    refused(() -> new FileOutputStream(file).close(), "makes a java.io.FileOutputStream");
+    refused(() -> Files.writeString(Path.of(file), "x"), "java.nio.file.Path.of");
+    refused(() -> Box.class.getDeclaredField("plain"), "Class.getDeclaredField");
+    refused(() -> System.exit(0), "System.exit");
+    refused(() -> new ProcessBuilder(), "ProcessBuilder");
+    refused(() -> Executors.newSingleThreadExecutor(), "Executors");
     refused(
-        Toys.register(m -> new WithField()),
-        "The field value of WithField is not final, so it can hold state that the explorer cannot"
-            + " see. If only the constructor sets it, declare it final.");
-    refused(Toys.register(m -> new WithStatic()), "field value of WithStatic");
-    refused(Toys.register(m -> new WithArray()), "field flag of WithArray is an array of plain");
-    refused(Toys.register(m -> new WithAtomic()), "field count", "AtomicInteger", "memory.rmw");
-    refused(Toys.register(m -> new WithThreadLocal()), "field last", "memory.local");
-    refused(Toys.register(m -> new WithList()), "field written of WithList is changed by a call");
-    refused(Toys.register(Guarded::new), "synchronized", "memory.lock");
+        () -> IntStream.range(0, 9).parallel().sum(), "through java.util.stream.IntPipeline.sum");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
-  void aStaticVariableOfAnotherClassIsNoticed() {
+  void soIsAnInitializerOrANativeMethod() {
     refused(
-        Toys.register(m -> new WritesElsewhere()),
-        "The variable value, declared outside WritesElsewhere, is changed by a call");
+        Scenario.lock(Early.class),
+        "RefusalTest.java, line ",
+        "The static initializer calls java.lang.System.setProperty");
+    assertThat(System.getProperty("interleave.touched")).isNull();
+    refused(Scenario.lock(Foreign.class), "RefusalTest.java, line ", "the native method lock");
+  }
+
+  @Test
+  void aHandlerCannotHideARefusal() {
     refused(
-        Toys.register(m -> new ReadsElsewhere()),
-        "The variable FLAGS, declared outside ReadsElsewhere, is an array of plain values");
-    refused(
-        Toys.register(m -> new ToyRegister(() -> Elsewhere.value++, v -> {})),
-        "A's read() did something different");
-  }
-
-  @Test
-  void aConstantFromElsewhereIsFine() {
-    assertThat(Toys.register(m -> new UsesConstant()).script("r").explore().holds()).isTrue();
-  }
-
-  @Test
-  void rareRandomnessIsNoticed() {
-    refused(Toys.register(m -> new Moody()), "Moody calls Math.random");
-  }
-
-  @Test
-  void theClockIsNoticed() {
-    refused(
-        Toys.register(
-            m -> {
-              var time = m.atomic("time", 0L);
-              return new ToyRegister(() -> 0, v -> time.write(System.nanoTime()));
-            }),
-        "B's write(1) did something different",
-        "no clock");
-  }
-
-  @Test
-  void aConstructorThatVariesIsNoticed() {
-    refused(
-        Toys.register(m -> m.atomic("x" + Elsewhere.value++, 0)),
-        "The constructor built something different");
-  }
-
-  @Test
-  void aBareSpinIsToldToAwait() {
-    Scenario spin =
-        Scenario.lock(
-                m -> {
-                  var held = m.rmw("held", false);
-                  return new ToyLock(
-                      () -> {
-                        while (held.getAndSet(true)) {
-                          Thread.onSpinWait();
-                        }
-                      },
-                      () -> held.write(false));
-                })
-            .script("L|L|L");
-    refused(spin, "lock() spins on held in a loop", "memory.await(() -> !condition)");
-    assertThatThrownBy(() -> spin.sample(1000, 1)).hasMessageContaining("spins on held");
-  }
-
-  @Test
-  void aBareLoopThatOnlyAFlickeringCellKeepsGoingIsToo() {
-    refused(
-        Toys.register(
-            m -> {
-              var x = m.regular(m.cell("x", 0).writtenBy(1));
-              return new ToyRegister(
-                  () -> {
-                    while (true) {
-                      int first = x.read();
-                      int second = x.read();
-                      if (first == second) {
-                        return first;
-                      }
-                    }
-                  },
-                  x::write);
-            }),
-        "A's read() spins on x");
-  }
-
-  @Test
-  void aLoopThatEndsIsNotTakenForASpin() {
-    Scenario patient =
-        Toys.register(
-            m -> {
-              var x = m.atomic("x", 0);
-              return new ToyRegister(
-                  () -> {
-                    for (int i = 0; i < 20; i++) {
-                      x.read();
-                    }
-                    return x.read();
-                  },
-                  x::write);
-            });
-    assertThat(patient.explore().verdict()).isEqualTo("atomic");
-  }
-
-  @Test
-  void codeThatHangsBetweenStepsIsAbandoned() {
-    refused(
-        Toys.register(
-            m ->
-                new ToyRegister(
-                    () -> {
-                      while (m.me() == 0) {
-                        LockSupport.parkNanos(1_000_000);
-                      }
-                      return 0;
-                    },
-                    v -> {})),
-        "A's read() ran for seconds without touching a cell");
-  }
-
-  @Test
-  void storedValuesMustBeImmutableAndComparable() {
-    refused(
-        Toys.register(
-            m -> {
-              Register<Object> x = m.atomic("x", 0);
-              return new ToyRegister(() -> 0, v -> x.write(new int[] {v}));
-            }),
-        "x was given a int[], which has no equals");
-    refused(
-        Toys.register(
-            m -> {
-              Register<List<Integer>> x = m.atomic("x", new ArrayList<>(List.of(0)));
-              return new ToyRegister(() -> x.read().get(0), v -> x.read().set(0, v));
-            }),
-        "B's write(1) changes an object that is stored in x");
-  }
-
-  @Test
-  void aHandlerCannotHideAMisuse() {
+        () -> {
+          try {
+            System.getenv("HOME");
+          } catch (Throwable hidden) {
+            Thread.onSpinWait();
+          }
+        },
+        "System.getenv");
     refused(
         Toys.register(
             m -> {
@@ -286,10 +111,88 @@ class RefusalTest {
   }
 
   @Test
-  void cellsBelongToTheConstructorAndAccessesToCalls() {
-    refused(
-        Toys.register(m -> new ToyRegister(() -> m.atomic("late", 0).read(), v -> {})),
-        "late is made during a call");
+  void aLocalLoopThatComesBackIsADeadlock() {
+    Exploration stuck =
+        gets(
+            "deadlock",
+            () -> {
+              Box box = new Box();
+              together(
+                  () -> {
+                    for (int i = 0; box.plain == 0; i = (i + 1) % 1000) {
+                      Thread.sleep(i);
+                    }
+                  });
+            });
+    assertThat(stuck.toString()).contains("loops for ever");
+  }
+
+  @Test
+  void aLongLoopThatEndsIsNot() {
+    gets(
+        "correct",
+        () ->
+            together(
+                () ->
+                    Programs.check(
+                        IntStream.range(0, 20_000).filter(i -> i % 2 == 0).count() == 10_000)));
+  }
+
+  private static void countForEver() {
+    for (long i = 1; i != 0; i++) {
+      Thread.onSpinWait();
+    }
+  }
+
+  @Test
+  void aLoopThatNeverComesBackIsUndecidedUnlessAnotherThreadFails() {
+    assertThat(
+            Scenario.program(RefusalTest::countForEver)
+                .limit(Duration.ofMillis(100))
+                .explore()
+                .verdict())
+        .isEqualTo("undecided");
+    Task hog =
+        () -> {
+          List<int[]> all = new ArrayList<>();
+          while (true) {
+            all.add(new int[100_000]);
+          }
+        };
+    assertThat(gets("undecided", () -> together(hog)).sentence())
+        .contains("B's run() allocates more memory", "RefusalTest.java, line");
+    gets("broken", () -> together(hog, () -> Programs.check(false)));
+  }
+
+  @Test
+  void anEndlessLoopCanBeInterrupted() throws InterruptedException {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(Scenario.program(RefusalTest::countForEver)::explore)
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().equals("interleave-explorer")) {
+        thread.join(30_000);
+        assertThat(thread.isAlive()).isFalse();
+      }
+    }
+  }
+
+  private static int descend(int depth) {
+    return descend(depth + 1) + 1;
+  }
+
+  @Test
+  void endlessRecursionIsACrash() {
+    assertThat(gets("broken", () -> descend(0)).sentence())
+        .startsWith("Broken. A's main() threw StackOverflowError (RefusalTest.java, line");
+  }
+
+  @Test
+  void accessesToCellsBelongToCalls() {
     refused(
         Toys.register(
             m -> {
@@ -298,6 +201,13 @@ class RefusalTest {
               return x;
             }),
         "x was used in the constructor");
+    refused(
+        Toys.register(
+            m -> {
+              var x = m.rmw("x", 0);
+              return new ToyRegister(() -> x.getAndUpdate(old -> x.read()), x::write);
+            }),
+        "getAndUpdate on x must be pure");
   }
 
   @Test

@@ -66,6 +66,12 @@ class ScheduleTest {
   }
 
   @Test
+  void lettersMayRunTogetherAndAReportsLastLineIsASchedule() {
+    assertThat(Schedule.parse("ABBA")).isEqualTo(Schedule.parse("A B B A"));
+    assertThat(Schedule.parse("Schedule: aba:1 repeat AB")).hasToString("A B A:1 repeat A B");
+  }
+
+  @Test
   void aScheduleThatDoesNotFitSaysWhere() {
     assertThatThrownBy(() -> regular.replay("B A"))
         .hasMessage(
@@ -74,7 +80,8 @@ class ScheduleTest {
     assertThatThrownBy(() -> regular.replay("A:1")).hasMessageContaining("has no choice there");
     assertThatThrownBy(() -> regular.replay("A A A")).hasMessageContaining("A has finished");
     assertThatThrownBy(() -> regular.replay("C")).hasMessageContaining("the threads are A and B");
-    assertThatThrownBy(() -> regular.replay("A AB")).hasMessageContaining("\"AB\" is not a step");
+    assertThatThrownBy(() -> regular.replay("A then B"))
+        .hasMessageContaining("\"then\" is not a step");
     assertThatThrownBy(() -> flags.replay("repeat A")).hasMessageContaining("no cycle");
     assertThatThrownBy(() -> flags.replay("A repeat")).hasMessageContaining("no steps after");
   }

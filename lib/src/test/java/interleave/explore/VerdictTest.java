@@ -185,7 +185,8 @@ class VerdictTest {
     Scenario stub = Scenario.lock(m -> new ToyLock(unwritten, unwritten)).script("L|L");
     assertThat(stub.explore().verdict()).isEqualTo("broken");
     assertThat(stub.explore(Property.DEADLOCK_FREE).sentence())
-        .startsWith("Broken. A's lock() threw UnsupportedOperationException.");
+        .startsWith(
+            "Broken. A's lock() threw UnsupportedOperationException (VerdictTest.java, line");
   }
 
   @Test

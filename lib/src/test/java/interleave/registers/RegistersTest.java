@@ -64,12 +64,7 @@ class RegistersTest {
     Register<Integer> register = new SequentialRegister<>(0);
     register.write(3);
     assertThat(register.read()).isEqualTo(3);
-    assertThatThrownBy(
-            () ->
-                Scenario.register((m, cell) -> new SequentialRegister<>(0))
-                    .script("r|w1")
-                    .explore())
-        .isInstanceOf(MisuseException.class)
-        .hasMessageContainingAll("value", "SequentialRegister");
+    var shared = Scenario.register((m, cell) -> new SequentialRegister<>(0)).script("r|w1");
+    assertThat(shared.explore().sentence()).contains("a data race on value");
   }
 }

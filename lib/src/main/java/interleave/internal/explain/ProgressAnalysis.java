@@ -128,9 +128,9 @@ public final class ProgressAnalysis {
     Adversary adversary = new Adversary(repeating, watching, bound);
     List<Move> run = adversary.attack();
     Stretch.Trend trend = run == null ? Stretch.Trend.ENDING : Stretch.of(repeating, run);
-    if (run != null && trend != Stretch.Trend.FORGETFUL) {
+    if (run != null) {
       // The call may be counting its tries, in a way that only its end would show.
-      bound = Math.max(2 * bound, MOST_BOUND);
+      bound = trend == Stretch.Trend.FORGETFUL ? 4 * bound : Math.max(2 * bound, MOST_BOUND);
       adversary = new Adversary(repeating, watching, bound);
       run = adversary.attack();
       trend = run == null ? Stretch.Trend.ENDING : Stretch.of(repeating, run);

@@ -58,7 +58,7 @@ final class Turns {
     }
     String action = shots.get(0).action();
     boolean reads = action.startsWith("reads ");
-    // A read may say what it returns even where it has no choice, or only one of equal objects.
+    // A read may say what it returns where it has no choice, and need not choose among equals.
     if (turn.choice().isEmpty()
         ? reads && shots.stream().allMatch(shot -> shot.action().equals(action))
         : moves.length == 1 && confirms(action, turn.choice())) {

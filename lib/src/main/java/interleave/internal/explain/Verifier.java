@@ -66,7 +66,7 @@ public final class Verifier {
       search.runUntil(pause);
       boolean look = search.exhausted() || (cycleSettles && search.violation() == null);
       Lasso lasso = look ? Cycles.shortest(search, goal.loops()) : null;
-      if (lasso != null || !search.canGoOn()) {
+      if (lasso != null || !search.canGoOn() || search.watch.spoiler() != null) {
         return lasso;
       }
     }

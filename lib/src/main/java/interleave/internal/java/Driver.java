@@ -19,7 +19,6 @@ import interleave.internal.java.heap.Obj;
 import interleave.internal.java.heap.Strand;
 import interleave.internal.java.heap.World;
 import interleave.internal.java.models.Threading;
-import interleave.internal.java.run.Deed;
 import interleave.internal.java.run.Interpreter;
 import interleave.internal.java.run.Vm;
 import interleave.internal.model.Crash;
@@ -156,9 +155,10 @@ final class Driver {
       return true;
     }
     if (strand.stuck) {
-      Deed earlier = vm.deed;
-      vm.waits("loops for ever, on nothing that another thread changes", null, 0, null);
-      vm.deed = earlier != null ? earlier : vm.deed;
+      vm.forbidden = null;
+      if (vm.insist(Access.WAIT, null, 0)) {
+        vm.did("loops for ever, on nothing that another thread changes");
+      }
     }
     return false;
   }

@@ -173,7 +173,7 @@ final class JavaMachine implements Machine {
   }
 
   private Move[] discover(int[] state, Node node) {
-    if (++moveCount % 64 == 0) {
+    if (++moveCount % 8 == 0) {
       budget().checkMemory(bytes());
     }
     Ints reads = new Ints();
@@ -238,8 +238,7 @@ final class JavaMachine implements Machine {
         event,
         eventId,
         !event.starts() && !event.returns() && !event.doorway(),
-        step.vm.fleeting,
-        step.vm.drawn,
+        step.vm.nature,
         step.vm.sampled);
   }
 

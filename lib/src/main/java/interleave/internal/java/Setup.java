@@ -57,7 +57,7 @@ final class Setup {
       @Nullable Object built) {
     this.plan = plan;
     world = new World(knowledge, plan.semantics().tso());
-    program = new Program(plan, budget, world, Models.LINKER);
+    program = new Program(plan, budget, world, Models.LINKER, memory.allowsCellsOnly());
     Strand builder = new Strand(Strand.BUILDER);
     vm = new Vm(program, new Heap(world, new int[0], new Ints()), builder);
     try {

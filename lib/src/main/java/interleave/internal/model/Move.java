@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param content that variable's new content
  * @param effect null if the node and that variable are all that changes; else the machine's own
  * @param eventId the same for equal events
- * @param fleeting whether the step cannot recur for ever: time has not run out, or it is spurious
- * @param drawn whether chance makes the choice, so that none is passed over for ever
  * @param limit why the actor's moves here are only a sample, if they are
  */
 public record Move(
@@ -24,9 +22,23 @@ public record Move(
     Event event,
     int eventId,
     boolean quiet,
-    boolean fleeting,
-    boolean drawn,
+    Nature nature,
     @Nullable String limit) {
+
+  /** What fairness has to say about a step. */
+  public enum Nature {
+    ORDINARY,
+    /** It cannot recur for ever: time has not run out yet, or the step is spurious. */
+    FLEETING,
+    /** Chance makes the choice, and passes over none for ever. */
+    DRAWN,
+    /** The thread finds that it must wait for a lock, a permit or a signal. */
+    BLOCKED
+  }
+
+  public boolean fleeting() {
+    return nature == Nature.FLEETING;
+  }
 
   public int actor() {
     return from.actor();

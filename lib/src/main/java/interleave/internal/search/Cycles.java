@@ -42,7 +42,7 @@ public final class Cycles {
     do {
       components = graph.components(loop, banned, search.machine.budget());
       component = components.of();
-    } while (banLuckyDraws());
+    } while (banLuckyDraws() || (loop.fault() == Loop.Fault.DEADLOCK && banMissedChances()));
     int[] moved = new int[components.count()];
     for (int state = 0; state < graph.states(); state++) {
       for (int edge = graph.first(state); edge < graph.end(state); edge++) {
@@ -77,6 +77,36 @@ public final class Cycles {
                   .count();
           banned.set(edge, staying < search.machine.moves(search.state(state), actor).length);
         }
+      }
+    }
+    return banned.cardinality() > before;
+  }
+
+  /**
+   * A thread that is passed over each time that a lock is free is starved, not deadlocked. So
+   * states in which it could go on are no part of a cycle in which it only waits. Returns whether
+   * there were any.
+   */
+  private boolean banMissedChances() {
+    if (graph.blocked.isEmpty()) {
+      return false;
+    }
+    Map<Integer, Integer> waiting = new HashMap<>();
+    Map<Integer, Integer> working = new HashMap<>();
+    for (int state = 0; state < graph.states(); state++) {
+      for (int edge = graph.first(state); edge < graph.end(state); edge++) {
+        if (inside(state, edge)) {
+          (graph.blocked.get(edge) ? waiting : working)
+              .merge(component[state], 1 << graph.thread(edge), (a, b) -> a | b);
+        }
+      }
+    }
+    int before = banned.cardinality();
+    for (int state = 0; state < graph.states(); state++) {
+      int idle =
+          waiting.getOrDefault(component[state], 0) & ~working.getOrDefault(component[state], 0);
+      if (idle != 0 && !Loop.allBlocked(search.machine, search.state(state), idle)) {
+        banned.set(graph.first(state), graph.end(state));
       }
     }
     return banned.cardinality() > before;

@@ -30,8 +30,9 @@ final class Graph {
   private final Ints ends = new Ints();
   private final BitSet fleeting = new BitSet();
 
-  /** The edges that chance chooses among. */
+  // Edges by their moves' nature.
   final BitSet drawn = new BitSet();
+  final BitSet blocked = new BitSet();
 
   private final int threads;
 
@@ -42,11 +43,11 @@ final class Graph {
   void addEdge(int target, Move move) {
     Event event = move.event();
     int label = move.actor() | (event.returns() ? RETURNS : 0) | (event.counted() ? COUNTED : 0);
-    if (move.fleeting()) {
-      fleeting.set(edges.size());
-    }
-    if (move.drawn()) {
-      drawn.set(edges.size());
+    switch (move.nature()) {
+      case FLEETING -> fleeting.set(edges.size());
+      case DRAWN -> drawn.set(edges.size());
+      case BLOCKED -> blocked.set(edges.size());
+      case ORDINARY -> {}
     }
     edges.add(target << LABEL_BITS | label);
   }

@@ -7,6 +7,7 @@ import interleave.internal.model.Move;
 import interleave.internal.model.Words;
 import interleave.internal.monitor.Finding;
 import interleave.internal.monitor.Watch;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -90,7 +91,32 @@ public record Loop(Fault fault, int movers, int finishers, int victims, int fair
                     !move.fleeting()
                         && (move.actor() >= machine.threads()
                             || allows(move.actor(), move.event().returns())))
-        && (required(machine, state) & ~moved(cycle)) == 0;
+        && (required(machine, state) & ~moved(cycle)) == 0
+        && (fault != Fault.DEADLOCK || missesNoChance(machine, state, cycle));
+  }
+
+  private static boolean missesNoChance(Machine machine, int[] entry, List<Move> cycle) {
+    int idle =
+        moved(cycle)
+            & ~moved(cycle.stream().filter(move -> move.nature() != Move.Nature.BLOCKED).toList());
+    int[] state = entry;
+    for (Move move : cycle) {
+      if (!allBlocked(machine, state, idle)) {
+        return false;
+      }
+      state = machine.after(state, move);
+    }
+    return true;
+  }
+
+  /** Whether each of these threads may have to wait in this state. */
+  static boolean allBlocked(Machine machine, int[] state, int threads) {
+    return IntStream.range(0, machine.threads())
+        .filter(thread -> (threads >> thread & 1) != 0)
+        .allMatch(
+            thread ->
+                Arrays.stream(machine.moves(state, thread))
+                    .anyMatch(move -> move.nature() == Move.Nature.BLOCKED));
   }
 
   public Finding explain(History history, List<Move> cycle) {

@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What the {@link Instrumenter} makes an answer call. An endless loop is found by counting, not by
- * a clock, so that it is found alike on every machine. One test runs at a time in a JVM.
+ * What the {@link Instrumenter} makes an answer call, for the code that runs outside the explorer.
+ * An endless loop is found by counting, not by a clock, so that it is found alike on every machine.
+ * One test runs at a time in a JVM.
  */
 public final class Guard {
   private static final long ROUNDS = 100_000_000;
 
-  /** An Error, so that the explorer does not take it for the result of a call. */
+  /** An Error, so that an ordinary handler lets it pass. */
   private static final class Exhausted extends Error {
     private static final long serialVersionUID = 1;
 
@@ -31,11 +32,6 @@ public final class Guard {
   /** Gives the next test its allowance. */
   public static void refill() {
     left = ROUNDS;
-  }
-
-  /** Ends the answer's code at its next round or call. */
-  public static void exhaust() {
-    left = -1;
   }
 
   /** Stays true even if the answer catches the error. */

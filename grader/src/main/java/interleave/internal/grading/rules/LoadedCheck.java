@@ -49,10 +49,7 @@ final class LoadedCheck {
         if (field.isSynthetic()) {
           continue;
         }
-        if (field.getName().startsWith("$")) {
-          // The explorer takes such a field for the compiler's, and would not look into it.
-          faults.add("The field " + field.getName() + " needs a name that does not start with $.");
-        } else if (holdsState(field)) {
+        if (holdsState(field)) {
           faults.add(
               ("The field %s of %s is volatile, or static and can change. Keep shared state in"
                       + " cells from the memory, and constants in List.of(...).")

@@ -1,6 +1,7 @@
 package interleave.internal.grading.rules;
 
 import interleave.internal.grading.exercise.Rules;
+import interleave.internal.java.guest.ModelMemory;
 import interleave.memory.Cell;
 import interleave.memory.Local;
 import interleave.memory.Lock;
@@ -16,8 +17,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * The memory that an answer is given: it makes only the cells that the exercise allows. The
- * explorer inspects it as part of the answer, so it holds nothing that changes.
+ * The memory that an answer is given: it makes only the cells that the exercise allows, and has the
+ * explorer refuse any other shared variable.
  */
 public final class RuledMemory extends Memory {
   private final Memory memory;
@@ -28,6 +29,9 @@ public final class RuledMemory extends Memory {
   public RuledMemory(Memory memory, Rules rules) {
     super(memory.threads());
     this.memory = memory;
+    if (memory instanceof ModelMemory explored) {
+      explored.allowCellsOnly();
+    }
     this.kinds = List.copyOf(rules.cells());
     this.limits = List.copyOf(rules.only());
     this.rule = rules.sentence().isEmpty() ? "This exercise allows no cells." : rules.sentence();

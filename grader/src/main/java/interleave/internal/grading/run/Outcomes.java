@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -54,10 +53,7 @@ final class Outcomes implements TestExecutionListener {
     for (Item item : suite.items()) {
       if (item.method().equals(source.getMethodName())) {
         String output = printed.get();
-        if (Guard.exhausted() || hung(failure)) {
-          endless = true;
-          Guard.exhaust();
-        }
+        endless |= Guard.exhausted();
         marks.put(
             item.method(),
             failure == null
@@ -65,12 +61,6 @@ final class Outcomes implements TestExecutionListener {
                 : failed(item, failure, output));
       }
     }
-  }
-
-  /** The explorer's clock may notice a slow loop before the count does. The grade is the same. */
-  private static boolean hung(@Nullable Throwable failure) {
-    return failure instanceof MisuseException
-        && String.valueOf(failure.getMessage()).contains("without touching a cell");
   }
 
   Result result() {

@@ -70,8 +70,10 @@ class ClassGradingTest {
   @Test
   void namesAndPrintedTextStayText() throws Exception {
     String name = "=1+1,\"<img src=x>";
-    String printing = "System.out.println(\"<img src=y>\\0\\033[2J\"); " + WRONG;
-    Fixture.write(submissions.resolve(name).resolve("Spin.java"), Fixture.text("Spin", printing));
+    String printing = "{ System.out.println(\"<img src=y>\\0\\033[2J\"); }";
+    Fixture.write(
+        submissions.resolve(name).resolve("Spin.java"),
+        Fixture.answer("Spin", WRONG, printing).text());
     grade();
     assertThat(Files.readAllLines(out.resolve("gradebook.csv")).get(1))
         .startsWith("\"'=1+1,\"\"<img src=x>\",0,0,0,20,");

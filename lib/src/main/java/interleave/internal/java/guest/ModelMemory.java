@@ -29,9 +29,20 @@ public final class ModelMemory extends Memory {
 
   private final List<String> holders;
 
+  private boolean cellsOnly;
+
   public ModelMemory(int threads) {
     super(threads);
     holders = Names.threads(threads).stream().map(name -> "held by " + name).toList();
+  }
+
+  /** From now on, threads may share nothing but the cells that are made before the first step. */
+  public void allowCellsOnly() {
+    cellsOnly = true;
+  }
+
+  public boolean allowsCellsOnly() {
+    return cellsOnly;
   }
 
   /** If the object is a bare cell or lock of this memory, what to call it. */
@@ -81,6 +92,9 @@ public final class ModelMemory extends Memory {
   private <C extends ModelCell<?>> C kept(C cell) {
     if (Primitives.thread() < 0) {
       cells.add(cell);
+    } else if (cellsOnly) {
+      throw new MisuseException(
+          cell.name + " is made during a call. Make cells and locks in the constructor.");
     }
     return cell;
   }

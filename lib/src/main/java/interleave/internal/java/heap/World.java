@@ -228,11 +228,13 @@ public final class World {
     return any ? mask : CONSTANT;
   }
 
-  /** Who declares a field volatile or atomic expects to see it read, even if nobody writes it. */
+  /**
+   * A reader expects to see a volatile number, an atomic or a cell read, even if nobody writes it.
+   */
   private static boolean alwaysVaries(Field field) {
     return field.isVolatile
         && !field.isStatic
-        && (field.owner.origin == Origin.USER
+        && ((field.owner.origin == Origin.USER && field.descriptor.length() == 1)
             || field.owner.origin == Origin.GUEST
             || field.owner.name.startsWith("java/util/concurrent/atomic/Atomic"));
   }

@@ -21,6 +21,9 @@ final class Basics implements Model {
     if (routine.owner.host == PrintStream.class) {
       return routine.gives == 'L' ? a[0] : Field.zero(routine.gives);
     }
+    if (routine.owner.name.equals("java/util/logging/Logger")) {
+      return routine.isStatic() ? vm.make(routine.owner) : Field.zero(routine.gives);
+    }
     return switch (routine.name) {
       case "valueOf" -> vm.box(a[0], routine.takes[0]);
       case "getClass" -> vm.world.importer.mirror(vm.object(a[0]).klass);

@@ -11,6 +11,7 @@ import interleave.internal.java.heap.Obj;
 import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Vm;
+import interleave.internal.model.Move;
 import interleave.internal.model.Position;
 import java.util.Map;
 import java.util.Objects;
@@ -104,7 +105,7 @@ final class Chance implements Model {
     if (!vm.insist(Access.IDLE, null, 0)) {
       return LATER;
     }
-    vm.drawn = true;
+    vm.nature = Move.Nature.DRAWN;
     boolean real = type == 'D' || type == 'F';
     double value;
     if (!real && to - from <= SMALL) {

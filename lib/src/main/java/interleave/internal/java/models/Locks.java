@@ -7,6 +7,7 @@ import interleave.internal.java.classes.Refusal;
 import interleave.internal.java.classes.Routine;
 import interleave.internal.java.heap.Access;
 import interleave.internal.java.heap.Obj;
+import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Raise;
 import interleave.internal.java.run.Vm;
@@ -32,6 +33,10 @@ final class Locks implements Model {
     TIMED,
     INTERRUPTIBLE,
     ENDLESS;
+
+    static Patience of(@Nullable Object timeOut) {
+      return Unknown.runsOut(timeOut) ? TIMED : INTERRUPTIBLE;
+    }
 
     boolean interruptible() {
       return this == TIMED || this == INTERRUPTIBLE;
@@ -61,7 +66,10 @@ final class Locks implements Model {
     Obj self = vm.object(a[0]);
     int spare = routine.takes.length;
     if (routine.owner.origin == Origin.GUEST || routine.owner.parent == null) {
-      boolean timed = spare > 1 && !(a[1].equals(0L) && (spare == 2 || a[2].equals(0)));
+      boolean timed =
+          spare > 1
+              && Unknown.runsOut(a[1])
+              && !(a[1].equals(0L) && (spare == 2 || a[2].equals(0)));
       return switch (routine.name) {
         case "enter" -> acquire(vm, self, false, Patience.ENDLESS);
         case "exit" -> release(vm, self, false);
@@ -78,7 +86,7 @@ final class Locks implements Model {
     return switch (routine.name) {
       case "lock" -> acquire(vm, lock, shared, Patience.ENDLESS);
       case "lockInterruptibly" -> acquire(vm, lock, shared, Patience.INTERRUPTIBLE);
-      case "tryLock" -> acquire(vm, lock, shared, spare == 1 ? Patience.NONE : Patience.TIMED);
+      case "tryLock" -> acquire(vm, lock, shared, spare == 1 ? Patience.NONE : Patience.of(a[1]));
       case "unlock" -> release(vm, lock, shared);
       case "toString" -> vm.string(routine.owner.label());
       default -> ask(vm, routine, lock, a);
@@ -117,7 +125,7 @@ final class Locks implements Model {
     }
     Patience patience =
         spare > 1
-            ? Patience.TIMED
+            ? Patience.of(a[1])
             : routine.name.equals("await") ? Patience.INTERRUPTIBLE : Patience.ENDLESS;
     Object woken = await(vm, self, lock, patience, a, spare);
     return woken == LATER || routine.gives != 'J' ? woken : woken.equals(1) ? a[1] : (Object) 0L;

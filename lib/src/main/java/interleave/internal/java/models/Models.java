@@ -74,7 +74,8 @@ public final class Models implements Model.Linker {
           name.equals("nanoTime") || name.equals("currentTimeMillis") ? Chance.MODEL : Basics.MODEL;
       case "java/lang/Throwable", "java/lang/NullPointerException" ->
           name.endsWith("StackTrace") || routine.isNative() ? Basics.MODEL : null;
-      case "java/io/PrintStream" -> name.startsWith("<") ? null : Basics.MODEL;
+      case "java/io/PrintStream", "java/util/logging/Logger" ->
+          name.startsWith("<") ? null : Basics.MODEL;
       case "jdk/internal/util/ArraysSupport" ->
           name.equals("vectorizedMismatch") ? Basics.MODEL : null;
       case "interleave/internal/ByName" -> name.equals("invoke") ? Mirrors.MODEL : null;

@@ -40,7 +40,13 @@ final class Permits implements Model {
       case "countDown" -> vm.update(sync, slot, count, Math.max(0, count - 1));
       case "drainPermits" -> vm.update(sync, slot, count, 0);
       case "await" -> {
-        return pass(vm, sync, slot, count == 0, 0, timed ? Patience.TIMED : Patience.INTERRUPTIBLE);
+        return pass(
+            vm,
+            sync,
+            slot,
+            count == 0,
+            0,
+            timed ? Patience.of(a[routine.takes.length - 2]) : Patience.INTERRUPTIBLE);
       }
       case "acquire" -> {
         return pass(vm, sync, slot, count >= amount, amount, Patience.INTERRUPTIBLE);
@@ -50,7 +56,12 @@ final class Permits implements Model {
       }
       case "tryAcquire" -> {
         return pass(
-            vm, sync, slot, count >= amount, amount, timed ? Patience.TIMED : Patience.NONE);
+            vm,
+            sync,
+            slot,
+            count >= amount,
+            amount,
+            timed ? Patience.of(a[routine.takes.length - 2]) : Patience.NONE);
       }
       default -> {}
     }

@@ -9,9 +9,11 @@ import interleave.internal.java.heap.Cut;
 import interleave.internal.java.heap.Heap;
 import interleave.internal.java.heap.Obj;
 import interleave.internal.java.heap.Strand;
+import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Raise;
 import interleave.internal.java.run.Vm;
+import interleave.internal.model.Move;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -102,7 +104,7 @@ public final class Threading implements Model {
       return false;
     }
     boolean spurious = vm.choose(2) == 1;
-    vm.fleeting = spurious;
+    vm.nature = spurious ? Move.Nature.FLEETING : vm.nature;
     vm.aliases.add(spurious ? "spurious" : "normal");
     return spurious;
   }
@@ -119,7 +121,11 @@ public final class Threading implements Model {
       case "interrupted" ->
           vm.step(Access.READ, self, INTERRUPTED) ? asked(vm, takeInterrupt(vm)) : LATER;
       case "holdsLock" -> holds(vm, vm.object(a[0]));
-      case "park", "parkNanos", "parkUntil" -> park(vm, self, !routine.name.equals("park"));
+      case "park", "parkNanos", "parkUntil" ->
+          park(
+              vm,
+              self,
+              !routine.name.equals("park") && Unknown.runsOut(a[routine.takes.length - 1]));
       case "unpark" -> a[0] == null ? null : signal(vm, vm.object(a[0]), PERMIT, "unparks {name}");
       case "interrupt" -> signal(vm, vm.object(a[0]), INTERRUPTED, "interrupts {name}");
       case "start" -> start(vm, vm.object(a[0]));
@@ -244,7 +250,7 @@ public final class Threading implements Model {
       return 1;
     } else if (takeInterrupt(vm)) {
       throw interrupted(vm);
-    } else if (routine.takes.length > 1 && !a[1].equals(0L)) {
+    } else if (routine.takes.length > 1 && !a[1].equals(0L) && Unknown.runsOut(a[1])) {
       vm.did("gives up waiting for {name}", thread, STATUS, null, null);
       return 0;
     }

@@ -99,6 +99,9 @@ final class Arithmetic {
     }
     double x = ((Number) a).doubleValue();
     double y = ((Number) b).doubleValue();
+    if (vm.comparisons != null) {
+      vm.comparisons.note(vm.strand, Double.doubleToLongBits(x - y), true);
+    }
     return x < y ? -1 : x > y ? 1 : x == y ? 0 : unordered;
   }
 

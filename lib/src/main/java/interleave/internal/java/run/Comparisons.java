@@ -4,10 +4,15 @@ import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Origin;
 import interleave.internal.java.heap.Frame;
 import interleave.internal.java.heap.Strand;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** The comparisons that the user's code makes in one step; see {@link Machine#comparisons}. */
 public final class Comparisons {
+  /** The JDK's classes that may do a loop's counting for it. */
+  private static final Pattern COUNTING =
+      Pattern.compile(".*(/Objects|/atomic/.*|/stream/.*|[iI]terator.*|Itr)");
+
   private final LongStream.Builder pairs = LongStream.builder();
 
   /** Notes the difference of two operands, or with {@code wraps} a result such as a remainder. */
@@ -23,10 +28,7 @@ public final class Comparisons {
         pairs.add(wraps ? -site : site).add(value);
         return;
       }
-      if (owner.name.startsWith("java/util/")
-          && !owner.name.equals("java/util/Objects")
-          && !owner.name.startsWith("java/util/concurrent/atomic/")
-          && !owner.name.contains("Range")) {
+      if (owner.name.startsWith("java/util/") && !COUNTING.matcher(owner.name).matches()) {
         return; // So do the collections.
       }
     }

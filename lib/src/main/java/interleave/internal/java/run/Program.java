@@ -19,10 +19,14 @@ public final class Program {
   public final Statics statics;
   final Model.Linker linker;
 
+  /** Whether an exercise's rules forbid all shared variables but cells. */
+  final boolean cellsOnly;
+
   /** The calls and jumps back that one step may make. */
   long patience = PATIENCE;
 
-  public Program(Plan plan, Budget budget, World world, Model.Linker linker) {
+  public Program(Plan plan, Budget budget, World world, Model.Linker linker, boolean cellsOnly) {
+    this.cellsOnly = cellsOnly;
     this.plan = plan;
     this.budget = budget;
     this.linker = linker;

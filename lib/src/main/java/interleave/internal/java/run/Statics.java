@@ -40,6 +40,10 @@ public final class Statics {
   /** The order in which {@code Set.of} iterates differs from JVM to JVM. Here it does not. */
   private static final Map<String, Object> SALT = Map.of("SALT32L", 0x5DEECE6DL, "REVERSE", 0);
 
+  /** Classes whose code is refused, but whose constants are arguments to models. */
+  private static final Set<String> CONSTANTS =
+      Set.of("java/util/Locale", "java/nio/charset/StandardCharsets", "java/util/logging/Level");
+
   private record Touch(Klass initializing, Obj object, int slot) {}
 
   /** One class's statics. */
@@ -232,8 +236,7 @@ public final class Statics {
     }
     if (field.owner.origin == Origin.CLOSED
         && !(field.isFinal && field.descriptor.length() == 1)
-        && !field.owner.name.equals("java/util/Locale")
-        && !field.owner.name.equals("java/nio/charset/StandardCharsets")) {
+        && !CONSTANTS.contains(field.owner.name)) {
       throw new Refusal("uses " + field.owner + "." + field.name);
     }
     java.lang.reflect.Field real = field.host();

@@ -6,6 +6,7 @@ import interleave.internal.java.heap.Access;
 import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.heap.Unknown.Drawn;
 import interleave.internal.java.heap.Unknown.Time;
+import interleave.internal.model.Move;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -61,14 +62,14 @@ final class Unknowns {
     // The difference starts at the constant, and moves with the latest reading.
     int early = (int) Math.signum(difference.constant());
     int late = (int) Math.signum(latest);
-    if (early == late) {
-      return late;
+    if (early == late || Math.abs(difference.constant() / latest) >= Unknown.FOR_EVER) {
+      return early;
     }
     if (!vm.insist(Access.IDLE, null, 0)) {
       return null;
     }
     boolean waiting = vm.choose(2) == 0;
-    vm.fleeting = waiting;
+    vm.nature = waiting ? Move.Nature.FLEETING : vm.nature;
     vm.aliases.add(waiting ? "early" : "late");
     vm.did(
         waiting ? "looks at the clock, and has time left" : "looks at the clock, and time is up");

@@ -1,6 +1,7 @@
 package interleave.internal.java.run;
 
 import interleave.internal.java.classes.Klass;
+import interleave.internal.java.classes.Origin;
 import interleave.internal.java.classes.Refusal;
 import interleave.internal.java.classes.Routine;
 import interleave.internal.java.heap.Access;
@@ -10,9 +11,12 @@ import interleave.internal.java.heap.Frame;
 import interleave.internal.java.heap.Heap;
 import interleave.internal.java.heap.Importer;
 import interleave.internal.java.heap.Obj;
+import interleave.internal.java.heap.Route;
 import interleave.internal.java.heap.Strand;
 import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.heap.World;
+import interleave.internal.model.Move;
+import interleave.internal.model.Position;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,9 +57,8 @@ public final class Vm {
   public List<@Nullable Object> options = List.of();
 
   /** See {@link Move}. */
-  public boolean fleeting;
+  public Move.Nature nature = Move.Nature.ORDINARY;
 
-  public boolean drawn;
   public @Nullable String sampled;
   public boolean doorway;
 
@@ -91,9 +94,23 @@ public final class Vm {
       return true;
     }
     if (access.writes()) {
+      if (program.cellsOnly
+          && object.kind() != Obj.Kind.PRIVATE
+          && object.klass.origin != Origin.GUEST) {
+        throw outsideCells(object, slot);
+      }
       heap.demand(object, slot);
     }
     return !object.isVariable(slot) || insist(access, object, slot);
+  }
+
+  private MisuseException outsideCells(Obj object, int slot) {
+    Position position = strand.position();
+    Route route = Objects.requireNonNullElse(object.path(), Route.root(object.klass.label()));
+    return new MisuseException(
+        ("%sA call changes %s, which other threads can reach and which is no cell. Here, keep shared state in cells and a"
+                + " thread's own in memory.local, and never change a value that is in a cell.")
+            .formatted(position == null ? "" : position + ": ", route.then(object, slot).field()));
   }
 
   /** Asks for a step whether or not other threads can see it. */
@@ -137,6 +154,7 @@ public final class Vm {
   public Object waits(String pattern, @Nullable Obj object, int slot, @Nullable Object found) {
     if (granted || credit) {
       deed = new Deed(pattern, object, slot, found, null);
+      nature = nature == Move.Nature.ORDINARY ? Move.Nature.BLOCKED : nature;
     }
     credit = false;
     stand(Access.WAIT, object, slot);
