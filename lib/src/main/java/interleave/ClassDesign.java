@@ -28,6 +28,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,18 +52,28 @@ record ClassDesign(Class<?> type, ClassKind kind, @Nullable List<?> given, @Null
     if (kind == ClassKind.OBJECT) {
       return List.of();
     }
-    Construction construction = Construction.of(type, given, kind, 2);
-    boolean told =
-        kind != ClassKind.REGISTER
-            && given != null
-            && given.stream().anyMatch(value -> value instanceof Integer count && count > 2);
-    String script = construction.countsThreads() || told ? kind.forMore : kind.forTwo;
-    if (kind == ClassKind.REGISTER && isBit(new Signatures(type))) {
+    Signatures signatures = new Signatures(type);
+    String script = takesThreeThreads() ? kind.forMore : kind.forTwo;
+    if (kind == ClassKind.REGISTER && isBit(signatures)) {
       script = script.replace("w2", "w0");
     } else if (kind == ClassKind.COUNTER) {
       script = counting(script);
+    } else if (kind == ClassKind.SET && !signatures.has(Role.CONTAINS)) {
+      script = script.replace("contains(2)", "remove(2)");
+    } else if (kind == ClassKind.SET && !signatures.has(Role.REMOVE)) {
+      script = "add(1) contains(2)|add(2) add(1) contains(2)";
     }
     return Script.parse(script, List.of());
+  }
+
+  /** A constructor that takes the number of threads may still want a power of two, say. */
+  private boolean takesThreeThreads() {
+    if (kind.forMore.equals(kind.forTwo)
+        || !Construction.of(type, given, kind, 2).countsThreads()) {
+      return false;
+    }
+    List<List<Op>> calls = Script.parse(kind.forMore, List.of());
+    return given != null || !new Attempt(calls).alone(calls.get(0).subList(0, 1)).isEmpty();
   }
 
   /** A counter whose increment gives a value is best asked through that. */
@@ -78,15 +89,21 @@ record ClassDesign(Class<?> type, ClassKind kind, @Nullable List<?> given, @Null
                   .first(Op.op(role.method()))
                   .filter(call -> Objects.equals(call.result(), expected))
                   .isPresent())) {
-        return "%1$s() %1$s()|%1$s()".formatted(role.method());
+        return thrice(role);
       }
     }
-    return otherwise;
+    boolean onlyWay =
+        attempt.signatures.has(Role.GET_AND_INCREMENT)
+            && !(attempt.signatures.has(Role.INC) && attempt.signatures.has(Role.COUNT));
+    return onlyWay ? thrice(Role.GET_AND_INCREMENT) : otherwise;
   }
 
-  private boolean isBit(Signatures signatures) {
-    Method read = signatures.method(Role.READ, "read");
-    return read != null && read.getReturnType().getSimpleName().equalsIgnoreCase("boolean");
+  private static String thrice(Role role) {
+    return "%1$s() %1$s()|%1$s()".formatted(role.method());
+  }
+
+  private static boolean isBit(Signatures signatures) {
+    return signatures.answersYesOrNo(Role.READ);
   }
 
   @Override
@@ -102,8 +119,11 @@ record ClassDesign(Class<?> type, ClassKind kind, @Nullable List<?> given, @Null
     private Construction construction;
     private List<Integer> range = new IntRange(4);
 
-    /** Whether a register or slot that has not been written gives null. */
+    /** Whether a slot that has not been written gives null. */
     private boolean startsNull;
+
+    /** What a register gives in place of 0 until it is written, with null as {@link Call#VOID}. */
+    private Object unwritten = 0;
 
     Attempt(List<List<Op>> script) {
       for (int thread = 0; thread < script.size(); thread++) {
@@ -132,8 +152,8 @@ record ClassDesign(Class<?> type, ClassKind kind, @Nullable List<?> given, @Null
             case SNAPSHOT -> snapshot();
             case QUEUE -> container(Specs.queue());
             case STACK -> container(Specs.stack());
-            case SET -> Specs.set();
-            case COUNTER -> Specs.counter();
+            case SET -> set();
+            case COUNTER -> counter();
             case CONSENSUS -> Specs.consensus();
             case OBJECT -> Objects.requireNonNull(own);
           };
@@ -201,15 +221,74 @@ record ClassDesign(Class<?> type, ClassKind kind, @Nullable List<?> given, @Null
       if (given == null && construction.values().equals(List.of(initial)) && !initial.equals(0)) {
         construction = Construction.of(type, List.of(0), kind, threads.size()); // It was no count.
       }
-      startsNull = initial.equals(Call.VOID);
-      int start =
-          initial instanceof Integer number && number > 0 && number < most && isGiven(number)
-              ? number
-              : 0;
+      int start = 0;
+      if (initial.equals(Call.VOID)) {
+        unwritten = initial;
+      } else if (initial instanceof Integer number && number < most && isStart(number)) {
+        start = Math.max(number, 0);
+        unwritten = Math.min(number, 0);
+        noteStart(number < 0 ? number + ", which is shown as 0" : number);
+      }
       range =
           new IntRange(
               most != Integer.MAX_VALUE ? most : Math.max(4, Math.max(largest, start) + 1));
       return Specs.register(start, range);
+    }
+
+    /** A first value other than 0 is no fault, unless the constructor was told to start at 0. */
+    private boolean isStart(Object value) {
+      return !value.equals(0)
+          && (isGiven(value)
+              || construction.values().stream()
+                  .noneMatch(
+                      each -> Objects.equals(Plain.of(each), 0) || Objects.equals(each, false)));
+    }
+
+    private void noteStart(Object value) {
+      habits.notes.add("It starts at " + value + ".");
+    }
+
+    /** The start is what the first call that gives a number shows. */
+    private Spec<?> counter() {
+      Role asked =
+          Stream.of(Role.COUNT, Role.GET_AND_INCREMENT, Role.INCREMENT_AND_GET)
+              .filter(role -> role == Role.COUNT ? signatures.has(role) : calls(role))
+              .findFirst()
+              .orElse(Role.COUNT);
+      Object first = habits.first(Op.op(asked.method())).map(Call::result).orElse(null);
+      int start =
+          first instanceof Integer number ? number - (asked == Role.INCREMENT_AND_GET ? 1 : 0) : 0;
+      if (!isStart(start)) {
+        return Specs.counter();
+      }
+      noteStart(start);
+      return new AdjustedSpec<>(
+          Specs.counter(),
+          (op, result) -> result instanceof Number count ? count.longValue() + start : result);
+    }
+
+    private boolean calls(Role role) {
+      return !Plan.callers(threads, role.method()).isEmpty();
+    }
+
+    private Spec<?> set() {
+      List<String> silent =
+          Stream.of(Role.ADD, Role.REMOVE)
+              .filter(role -> calls(role) && isSilent(role))
+              .map(Role::method)
+              .toList();
+      silent.forEach(
+          method ->
+              habits.notes.add(
+                  method + " does not say whether the set changed, so only its effect is judged."));
+      return silent.isEmpty()
+          ? Specs.set()
+          : new AdjustedSpec<>(
+              Specs.set(), (op, result) -> silent.contains(op.method()) ? Call.VOID : result);
+    }
+
+    private boolean isSilent(Role role) {
+      return signatures.has(role) && !signatures.answersYesOrNo(role);
     }
 
     private boolean isGiven(Object value) {
@@ -221,8 +300,11 @@ record ClassDesign(Class<?> type, ClassKind kind, @Nullable List<?> given, @Null
       Object first = habits.first(Op.scan()).map(Call::result).orElse(null);
       List<?> slots = first instanceof List<?> list ? list : List.of();
       startsNull = !slots.isEmpty() && slots.stream().allMatch(Objects::isNull);
-      Object initial =
-          !slots.isEmpty() && slots.get(0) != null && isGiven(slots.get(0)) ? slots.get(0) : 0;
+      Object initial = 0;
+      if (!startsNull && slots.stream().distinct().count() == 1 && isStart(slots.get(0))) {
+        initial = slots.get(0);
+        noteStart(initial + " in every slot");
+      }
       return Specs.snapshot(slots.isEmpty() ? threads.size() : slots.size(), initial);
     }
 
@@ -335,12 +417,15 @@ record ClassDesign(Class<?> type, ClassKind kind, @Nullable List<?> given, @Null
               : given;
       return switch (role) {
         case LOCK, UNLOCK, WRITE, UPDATE, INC, DEC -> result instanceof Thrown ? result : Call.VOID;
+        case ADD, REMOVE -> isSilent(role) && !(result instanceof Thrown) ? Call.VOID : result;
         case ENQ, PUSH -> habitual ? habits.inserted(op.method(), result) : result;
         case DEQ, POP -> habitual ? habits.removed(op.method(), result) : result;
         case READ ->
             result instanceof Boolean bit
                 ? (Object) (bit ? 1 : 0)
-                : result == null && startsNull ? (Object) 0 : result;
+                : unwritten.equals(Objects.requireNonNullElse(result, Call.VOID))
+                    ? (Object) 0
+                    : result;
         case SCAN ->
             startsNull && result instanceof List<?> slots
                 ? slots.stream().map(slot -> slot == null ? 0 : slot).toList()

@@ -2,12 +2,16 @@ package interleave;
 
 import static interleave.Role.*;
 
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Locale;
 
-/** The kinds of object that an ordinary class can be explored as. */
+/**
+ * The kinds of object that an ordinary class can be explored as. Public for the command line. Not
+ * API.
+ */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-enum ClassKind {
+public enum ClassKind {
   LOCK("L L|L L", "L L|L|L", Role.LOCK, UNLOCK),
   REGISTER("r r|w1 w2", "r r|r r|w1 w2", READ, WRITE),
   SNAPSHOT("u1 u2|s s", "u1 u2|u3|s", SCAN, UPDATE),
@@ -40,6 +44,17 @@ enum ClassKind {
     this.forTwo = forTwo;
     this.forMore = forMore;
     this.roles = List.of(roles);
+  }
+
+  /** Whether objects of the class can be made, and have the methods of this kind. */
+  public boolean fits(Class<?> type) {
+    Signatures signatures = new Signatures(type);
+    return !Modifier.isAbstract(type.getModifiers())
+        && switch (this) {
+          case COUNTER -> signatures.has(INC) || signatures.has(GET_AND_INCREMENT);
+          case SET -> signatures.has(ADD) && (signatures.has(REMOVE) || signatures.has(CONTAINS));
+          default -> roles.stream().allMatch(signatures::has);
+        };
   }
 
   String word() {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * is asked for, and chooses the others unless they are given.
  *
  * @param values for the other parameters
- * @param countsThreads whether it chose one of them to be the number of threads
+ * @param countsThreads whether one of them is the number of threads, and may be more than two
  */
 record Construction(Constructor<?> constructor, List<?> values, boolean countsThreads) {
   private static final Pattern INITIAL =
@@ -31,6 +31,9 @@ record Construction(Constructor<?> constructor, List<?> values, boolean countsTh
       Pattern.compile("(?i)n|.*(thread|proc|reader|writer|worker|user).*");
   private static final Pattern DELAY =
       Pattern.compile("(?i).*(delay|wait|sleep|backoff|time).*|m(in|ax)");
+  private static final Pattern PERMITS = Pattern.compile("(?i).*permit.*");
+  private static final Pattern SIZE =
+      Pattern.compile("(?i).*(size|width|capacity|stripe|slot|thread).*");
   private static final int CAPACITY = 2;
   private static final int ROOMY = 4;
 
@@ -92,7 +95,10 @@ record Construction(Constructor<?> constructor, List<?> values, boolean countsTh
       }
       boolean whole = types[i] == int.class || types[i] == long.class;
       Integer guess = whole ? guess(names.get(i), kind, threads) : (Integer) 0;
-      countsThreads |= given == null && guess == null;
+      countsThreads |=
+          guess == null
+              && (given == null
+                  || (given.get(values.size()) instanceof Integer count && count > 2));
       Object value =
           Signatures.converted(
               given != null ? given.get(values.size()) : guess == null ? threads : guess, types[i]);
@@ -109,17 +115,22 @@ record Construction(Constructor<?> constructor, List<?> values, boolean countsTh
   /** A number for a parameter of this name; null for the number of threads. */
   private static @Nullable Integer guess(String name, ClassKind kind, int threads) {
     boolean container = kind == ClassKind.QUEUE || kind == ClassKind.STACK || kind == ClassKind.SET;
-    if (INITIAL.matcher(name).matches() && !container) {
+    if (INITIAL.matcher(name).matches()
+        && !container
+        && !PERMITS.matcher(name).matches()
+        && !SIZE.matcher(name).matches()) {
       return 0;
+    } else if (kind == ClassKind.LOCK && PERMITS.matcher(name).matches()) {
+      return 1;
     } else if (THREADS.matcher(name).matches() && !(container && name.length() == 1)) {
       return null;
-    } else if (DELAY.matcher(name).matches()) {
+    } else if (DELAY.matcher(name).matches() && !(container && name.equals("max"))) {
       return name.toLowerCase(Locale.ROOT).contains("max") ? ROOMY : 1;
     }
     return switch (kind) {
       case QUEUE -> (Integer) CAPACITY;
       case STACK, SET -> (Integer) ROOMY;
-      case COUNTER -> name.equals("?") || name.startsWith("count") ? (Integer) 0 : null;
+      case COUNTER -> SIZE.matcher(name).matches() ? null : (Integer) 0;
       case REGISTER -> name.equals("?") ? null : (Integer) Math.max(ROOMY, threads);
       default -> null;
     };
@@ -138,7 +149,7 @@ record Construction(Constructor<?> constructor, List<?> values, boolean countsTh
   @Override
   public String toString() {
     return values.stream()
-        .map(String::valueOf)
+        .map(value -> value instanceof String ? "\"" + value + "\"" : String.valueOf(value))
         .collect(
             Collectors.joining(
                 ", ", "new " + constructor.getDeclaringClass().getSimpleName() + "(", ")"));

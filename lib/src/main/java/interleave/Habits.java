@@ -95,9 +95,11 @@ final class Habits {
     List<Op> again = new ArrayList<>(inserts.subList(0, held));
     again.addAll(List.of(removal, inserts.get(held)));
     List<Call> after = alone.apply(again);
+    if (after.size() < again.size()) {
+      return;
+    }
     Call last = after.get(after.size() - 1);
-    if (after.size() < again.size()
-        || last.pending()
+    if (last.pending()
         || (!Objects.equals(last.result(), calls.get(0).result())
             && (last.result() instanceof Thrown || last.result() instanceof Boolean))) {
       return;

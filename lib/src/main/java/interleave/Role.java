@@ -8,7 +8,16 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ImmutableEnumChecker") // The array is never written.
 enum Role {
   LOCK(
-      0, "lock", "acquire", "enter", "acquireLock", "requestCS", "enterCS", "enterCriticalSection"),
+      0,
+      "lock",
+      "acquire",
+      "enter",
+      "acquireLock",
+      "requestCS",
+      "enterCS",
+      "enterCriticalSection",
+      "enterRegion",
+      "down"),
   UNLOCK(
       0,
       "unlock",
@@ -19,24 +28,40 @@ enum Role {
       "releaseCS",
       "exitCS",
       "leaveCriticalSection",
-      "exitCriticalSection"),
+      "exitCriticalSection",
+      "leaveCS",
+      "leaveRegion",
+      "up"),
   READ(0, "read", "get", "load", "getValue"),
   WRITE(1, "write", "set", "store", "setValue"),
   SCAN(0, "scan", "snapshot"),
   UPDATE(1, "update", "write"),
-  ENQ(1, "enq", "enqueue", "offer", "put", "add", "insert", "produce", "push"),
-  DEQ(0, "deq", "dequeue", "poll", "take", "remove", "consume", "pop", "get"),
+  ENQ(
+      1, "enq", "enqueue", "offer", "put", "add", "insert", "produce", "push", "deposit",
+      "addLast"),
+  DEQ(
+      0,
+      "deq",
+      "dequeue",
+      "poll",
+      "take",
+      "remove",
+      "consume",
+      "pop",
+      "get",
+      "fetch",
+      "removeFirst"),
   PUSH(1, "push", "add", "put"),
   POP(0, "pop", "poll", "take", "remove"),
   ADD(1, "add", "insert"),
   REMOVE(1, "remove", "delete"),
-  CONTAINS(1, "contains", "has", "member", "find", "search"),
+  CONTAINS(1, "contains", "has", "member", "find", "search", "lookup", "exists"),
   GET_AND_INCREMENT(
       0, "getAndIncrement", "getAndInc", "fetchAndIncrement", "next", "increment", "inc"),
   INCREMENT_AND_GET(0, "incrementAndGet", "next", "increment", "inc"),
   INC(0, "inc", "increment", "getAndIncrement", "incrementAndGet"),
   DEC(0, "dec", "decrement", "getAndDecrement", "decrementAndGet"),
-  COUNT(0, "get", "read", "getCount", "getValue", "value", "count", "sum"),
+  COUNT(0, "get", "read", "getCount", "getCounter", "getValue", "value", "count", "sum"),
   DECIDE(1, "decide", "propose");
 
   /** The number of arguments, without a thread's id. */
@@ -52,6 +77,16 @@ enum Role {
   /** The specification's name for it comes first. */
   List<String> names() {
     return List.of(names);
+  }
+
+  /** Whether a method with this return type can play the role. */
+  boolean allows(Class<?> returned) {
+    return switch (this) {
+      case CONTAINS -> Signatures.isBoolean(returned);
+      case READ, SCAN, DEQ, POP, GET_AND_INCREMENT, INCREMENT_AND_GET, COUNT, DECIDE ->
+          returned != void.class;
+      default -> true;
+    };
   }
 
   String method() {

@@ -46,14 +46,13 @@ final class Signatures {
   }
 
   private Optional<Method> search(Role role, String named) {
-    List<Method> all = ByName.methods(type).values().stream().flatMap(List::stream).toList();
-    boolean gives = role == Role.GET_AND_INCREMENT || role == Role.INCREMENT_AND_GET;
+    List<Method> all = methods();
     return Stream.concat(Stream.of(named), role.names().stream())
         .flatMap(
             name ->
                 all.stream()
                     .filter(method -> method.getName().equalsIgnoreCase(name))
-                    .filter(method -> !gives || method.getReturnType() != void.class)
+                    .filter(method -> role.allows(method.getReturnType()))
                     .filter(
                         method ->
                             method.getParameterCount() == role.arity
@@ -65,6 +64,31 @@ final class Signatures {
                             .thenComparing(Signatures::isUnsupported)
                             .thenComparingInt(Method::getParameterCount)))
         .findFirst();
+  }
+
+  /** The instance methods, then the static ones: some keep a lock in static fields. */
+  private List<Method> methods() {
+    return Stream.concat(
+            ByName.methods(type).values().stream().flatMap(List::stream),
+            Arrays.stream(type.getDeclaredMethods())
+                .filter(each -> Modifier.isStatic(each.getModifiers()) && !each.isSynthetic())
+                .filter(Method::trySetAccessible)
+                .sorted(Comparator.comparing(Method::toString)))
+        .toList();
+  }
+
+  boolean has(Role role) {
+    return method(role, role.method()) != null;
+  }
+
+  /** Whether the class has a method for the role, and it answers true or false. */
+  boolean answersYesOrNo(Role role) {
+    Method method = method(role, role.method());
+    return method != null && isBoolean(method.getReturnType());
+  }
+
+  static boolean isBoolean(Class<?> type) {
+    return type == boolean.class || type == Boolean.class;
   }
 
   /** A class with {@code lock(int)} may have a {@code lock()} only because an interface asks. */
@@ -163,13 +187,18 @@ final class Signatures {
   }
 
   MisuseException missing(Role role, String kind) {
+    List<String> have = methods().stream().map(Signatures::show).distinct().toList();
     return new MisuseException(
-        "%s has no method for a %s's %s. It may be called %s, and may also take the thread's id. Its methods are %s."
+        "%s has no method for a %s's %s. It may be called %s. It takes %s, or also the thread's id%s. %s"
             .formatted(
                 type.getSimpleName(),
                 kind,
                 role.method(),
                 String.join(", ", role.names()),
-                ByName.methods(type).keySet()));
+                role.arity == 0 ? "no argument" : "one argument",
+                role.allows(void.class) ? "" : ", and returns its answer",
+                have.isEmpty()
+                    ? "It has no methods."
+                    : "Its methods are " + String.join(", ", have) + "."));
   }
 }
