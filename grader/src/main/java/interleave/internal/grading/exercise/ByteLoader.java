@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Loads classes that were compiled in memory, in preference to those of the same name that Maven or
  * an IDE compiled. A grader and an answer each have their own, so neither can replace the other.
  */
-public final class ByteLoader extends ClassLoader {
+public class ByteLoader extends ClassLoader {
   private final Map<String, byte[]> bytes;
 
   public ByteLoader(Map<String, byte[]> bytes) {

@@ -52,11 +52,7 @@ public final class Javac {
     Map<String, byte[]> classes = new TreeMap<>();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<Input> inputs = sources.stream().map(Input::new).toList();
-    boolean compiled =
-        compiler
-            .getTask(Writer.nullWriter(), into(classes), diagnostics, options(), null, inputs)
-            .call();
-    if (compiled) {
+    if (run(inputs, options(), into(classes), diagnostics)) {
       return classes;
     }
     String errors =
@@ -67,6 +63,17 @@ public final class Javac {
             .collect(Collectors.joining("\n"));
     throw new Rejected(
         "It does not compile.\n" + (errors.isEmpty() ? "It is nested too deeply." : errors));
+  }
+
+  /** One run of the compiler, for a caller with its own options. Says whether it succeeded. */
+  public synchronized boolean run(
+      List<? extends JavaFileObject> inputs,
+      List<String> options,
+      JavaFileManager manager,
+      DiagnosticCollector<JavaFileObject> diagnostics) {
+    return compiler
+        .getTask(Writer.nullWriter(), manager, diagnostics, options, null, inputs)
+        .call();
   }
 
   private static List<String> options() {
@@ -94,7 +101,8 @@ public final class Javac {
             line.length() > 200 ? line.substring(0, 200) + "…" : line);
   }
 
-  private JavaFileManager into(Map<String, byte[]> classes) {
+  /** A file manager that reads the class path, and writes class files to this map alone. */
+  public JavaFileManager into(Map<String, byte[]> classes) {
     return new ForwardingJavaFileManager<>(files) {
       @Override
       public JavaFileObject getJavaFileForOutput(
