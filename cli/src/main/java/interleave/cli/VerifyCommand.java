@@ -1,82 +1,69 @@
 package interleave.cli;
 
-import com.google.gson.JsonObject;
 import interleave.Catalog;
 import interleave.Scenario;
 import interleave.explore.Exploration;
+import interleave.explore.Outcomes;
 import interleave.explore.Property;
 import interleave.explore.Schedule;
 import interleave.explore.Trace;
-import interleave.internal.TextFiles;
 import interleave.memory.MisuseException;
-import interleave.view.Views;
-import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.File;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code course verify}: explores entries of the catalogue. */
+/** {@code course verify}: explores a class from Java files, or entries of the catalogue. */
 @Command(
     name = "verify",
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    description = "Explore every schedule of a construction or pitfall, or of them all.",
+    description =
+        "Explore every schedule of your own Java class, or of the course's constructions.",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:the claim holds; with no NAME, every verdict is the one that the course teaches",
+      "0:the claim holds, which for a file is the best verdict; with no NAME, every verdict is the"
+          + " one that the course teaches",
       "1:the claim is refuted; with no NAME, some verdict differs",
-      "2:bad input",
+      "2:bad input, or code that the explorer refuses",
       "3:undecided within the limits"
     })
 final class VerifyCommand implements Callable<Integer> {
-  private static final int HOLDS = 0;
-  private static final int REFUTED = 1;
-  private static final int UNDECIDED = 3;
+  static final int HOLDS = 0;
+  static final int REFUTED = 1;
+  static final int UNDECIDED = 3;
 
   @Parameters(
-      arity = "0..1",
-      paramLabel = "NAME",
-      description = "A catalogue name, such as peterson. Leave it out to see them all.")
-  private @Nullable String name;
-
-  @Option(
-      names = "--script",
-      paramLabel = "CALLS",
+      arity = "0..*",
+      paramLabel = "FILE.java|NAME",
       description =
-          "The threads, split by |, as in 'r r|w1': r read, wN write, s scan, uN update, eN enq, d"
-              + " deq, L lock and unlock.")
-  private @Nullable String script;
+          "Java files, or one catalogue name, such as peterson. Leave it out to see the catalogue.")
+  private List<String> names = new ArrayList<>();
+
+  @Mixin private final FileOptions files = new FileOptions();
+
+  @Mixin private final SearchOptions search = new SearchOptions();
+
+  @Option(names = "--outcomes", description = "Also list every way in which the runs can end.")
+  private boolean outcomes;
 
   @Option(
       names = "--json",
-      description = "Print only one JSON object per line: name, script, verdict, states, millis.")
+      description =
+          "Print only one JSON object per line: name, script, verdict, states, millis, races,"
+              + " notes.")
   private boolean json;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "Give up on a search after this long (default: 60).")
-  private @Nullable Double seconds;
-
-  @Option(
-      names = "--state-limit",
-      paramLabel = "N",
-      description = "Give up on a search after this many states (default: 30 million).")
-  private @Nullable Long states;
 
   @Option(
       names = "--html",
@@ -94,172 +81,127 @@ final class VerifyCommand implements Callable<Integer> {
       names = "--replay",
       paramLabel = "FILE",
       description =
-          "Follow the schedule in FILE instead of searching, with the script that it was saved for."
-              + " Exits 1 if that run refutes the claim, else 0.")
-  private @Nullable Path replay;
+          "Follow the schedule in FILE, or one such as ABBA, instead of searching. Give the flags"
+              + " that it was found with. Exits 1 if that run refutes the claim, else 0.")
+  private @Nullable String replay;
 
   @Spec private @Nullable CommandSpec spec;
 
   @Override
   public Integer call() {
     checkOptions();
+    CommandLine command = Objects.requireNonNull(spec).commandLine();
+    VerifyReport report = new VerifyReport(command.getOut(), command.getErr(), json, html);
     try {
-      if (name == null) {
-        return verifyAll();
+      if (names.isEmpty()) {
+        return CatalogTable.verify(search, report);
       }
-      Catalog.Entry entry = Catalog.entry(name);
-      return replay == null ? verify(entry) : replay(entry, replay);
+      Schedule schedule = replay == null ? null : schedule(replay);
+      Subject subject = subject();
+      return schedule == null ? verify(subject, report) : replay(subject, schedule, report);
     } catch (MisuseException | UncheckedIOException e) {
       throw new UserError(String.valueOf(e.getMessage()));
     }
   }
 
   private void checkOptions() {
-    if (name == null && (script != null || save != null || replay != null)) {
+    if (names.isEmpty() && files.anyGiven()) {
       throw new UserError(
-          "--script, --save-schedule and --replay need a NAME, as in: verify peterson --script"
-              + " 'L|L'");
+          "--as, --class and --args need a file, as in: verify Mine.java --as lock");
     }
-    if (replay != null && (json || save != null)) {
+    if (names.isEmpty() && (search.hasScript() || outcomes || save != null || replay != null)) {
       throw new UserError(
-          "--replay follows one run and gives no verdict, so it cannot go with --json or"
-              + " --save-schedule.");
+          "--script, --outcomes, --save-schedule and --replay need a NAME or a file, as in: verify"
+              + " peterson --script 'L|L'");
     }
-    if (seconds != null && !(seconds > 0)) {
-      throw new UserError("--time-limit needs a number of seconds above 0, not " + seconds + ".");
+    if (replay != null && (json || outcomes || save != null)) {
+      throw new UserError(
+          "--replay follows one run and gives no verdict, so it cannot go with --json, --outcomes"
+              + " or --save-schedule.");
     }
   }
 
-  private int verifyAll() {
-    say(row("name", "script", "claim", "verdict", "states", "ms", ""));
-    List<Exploration> all = new ArrayList<>();
-    int differing = 0;
-    int undecided = 0;
-    for (String each : Catalog.names()) {
-      Catalog.Entry entry = Catalog.entry(each);
-      Exploration found = scenario(entry).explore();
-      all.add(found);
-      boolean differs = found.decided() && !found.verdict().equals(entry.taught());
-      differing += differs ? 1 : 0;
-      undecided += found.decided() ? 0 : 1;
-      String note = differs ? "the course teaches " + entry.taught() : "";
-      report(
-          found,
-          row(
-              each,
-              found.script(),
-              entry.claim(),
-              found.verdict(),
-              found.states(),
-              found.millis(),
-              note));
+  private Subject subject() {
+    String first = names.get(0);
+    boolean known = Catalog.names().contains(first);
+    if (known && (names.size() > 1 || files.anyGiven())) {
+      throw new UserError(
+          first + " is in the catalogue, so it goes with no other name, --as, --class or --args.");
     }
-    say(
-        "\n%d as the course teaches, %d otherwise, %d undecided."
-            .formatted(all.size() - differing - undecided, differing, undecided));
-    writePage("The catalogue", all);
-    return differing > 0 ? REFUTED : undecided > 0 ? UNDECIDED : HOLDS;
+    boolean file =
+        files.anyGiven() || names.size() > 1 || first.matches("(?is).*(\\.java|[/\\\\].*)");
+    return file ? files.subject(names, search.hasScript()) : Subject.of(Catalog.entry(first));
   }
 
-  private int verify(Catalog.Entry entry) {
-    Exploration found = scenario(entry).explore();
-    int status = !found.decided() ? UNDECIDED : entry.claimMetBy(found.verdict()) ? HOLDS : REFUTED;
+  private int verify(Subject subject, VerifyReport report) {
+    Scenario scenario = search.applyTo(subject.scenario());
+    Exploration found = scenario.explore();
+    Outcomes ends = outcomes ? scenario.outcomes() : null;
+    int status =
+        !found.decided() ? UNDECIDED : subject.meets().test(found.verdict()) ? HOLDS : REFUTED;
     String outcome =
         switch (status) {
           case HOLDS -> "holds for this script.";
           case REFUTED -> "is refuted.";
           default -> "is undecided. --time-limit and --state-limit set how far to search.";
         };
-    report(found, found.toString().strip() + "\n\nThe claim, " + entry.claim() + ", " + outcome);
-    writePage(entry.name(), List.of(found));
+    String text = withNotes(found, subject) + (ends == null ? "" : "\n\n" + ends);
+    report.result(
+        found, subject.notes(), ends, text + "\n\nThe claim, " + subject.claim() + ", " + outcome);
+    List<Object> page = new ArrayList<>(ends == null ? List.of(found) : List.of(found, ends));
+    if (!subject.notes().isEmpty()) {
+      page.add(String.join("\n", subject.notes()));
+    }
+    report.page(found.name(), page);
     if (save != null) {
       if (found.counterexample().isPresent()) {
         found.counterexample().get().schedule().save(save);
-        notice("Wrote " + save);
+        report.notice("Wrote " + save);
       } else {
-        notice("There is no counterexample, so " + save + " was not written.");
+        report.notice("There is no counterexample, so " + save + " was not written.");
       }
     }
     return status;
   }
 
-  private int replay(Catalog.Entry entry, Path file) {
-    if (!Files.isRegularFile(file)) {
-      throw new UserError("There is no schedule file at " + file + ".");
+  private static Schedule schedule(String given) {
+    File file = new File(given);
+    if (file.isFile()) {
+      return Schedule.load(file.toPath());
     }
-    Schedule schedule = Schedule.load(file);
-    Scenario scenario = scenario(entry);
+    String absent = "There is no schedule file at " + given + ".";
+    try {
+      Schedule typed = Schedule.parse(given);
+      if (typed.length() == 0) {
+        throw new UserError(absent);
+      }
+      return typed;
+    } catch (MisuseException e) {
+      throw new UserError(given.contains(" ") ? absent + " " + e.getMessage() : absent);
+    }
+  }
+
+  private int replay(Subject subject, Schedule schedule, VerifyReport report) {
+    Scenario scenario = search.applyTo(subject.scenario());
     Trace trace = scenario.replay(schedule);
     // A run that is not atomic does not refute a register that claims less.
     Trace byClaim =
-        switch (entry.claim()) {
+        switch (subject.claim()) {
           case "safe" -> scenario.replay(schedule, Property.SAFE);
           case "regular" -> scenario.replay(schedule, Property.REGULAR);
           default -> trace;
         };
-    say(
-        trace
-            + "\n\nThis run "
-            + (byClaim.violated() ? "refutes" : "does not refute")
-            + " the claim, "
-            + entry.claim()
-            + ".");
-    writePage(entry.name(), List.of(trace));
+    report.say(
+        "%s\n\nThis run %s the claim, %s."
+            .formatted(
+                withNotes(trace, subject),
+                byClaim.violated() ? "refutes" : "does not refute",
+                subject.claim()));
+    report.page(trace.title(), List.of(trace));
     return byClaim.violated() ? REFUTED : HOLDS;
   }
 
-  private Scenario scenario(Catalog.Entry entry) {
-    Scenario scenario = script == null ? entry.scenario() : entry.scenario().script(script);
-    if (seconds != null) {
-      scenario = scenario.limit(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
-    }
-    return states == null ? scenario : scenario.limit(states);
-  }
-
-  private void writePage(String title, List<?> results) {
-    if (html == null) {
-      return;
-    }
-    String page = Views.page(title, results.stream().map(Views::html).toList());
-    try {
-      TextFiles.write(html, out -> out.write(page));
-    } catch (IOException e) {
-      throw new UserError("Cannot write " + html + ": " + e.getMessage());
-    }
-    notice("Wrote " + html);
-  }
-
-  private void report(Exploration found, String text) {
-    JsonObject object = new JsonObject();
-    object.addProperty("name", found.name());
-    object.addProperty("script", found.script());
-    object.addProperty("verdict", found.verdict());
-    object.addProperty("states", found.states());
-    object.addProperty("millis", found.millis());
-    print(command().getOut(), json ? object.toString() : text);
-  }
-
-  private static String row(Object... columns) {
-    return String.format(Locale.ROOT, "%-22s %-20s %-13s %-13s %10s %6s  %s", columns)
-        .stripTrailing();
-  }
-
-  private void say(String text) {
-    if (!json) {
-      print(command().getOut(), text);
-    }
-  }
-
-  private void notice(String text) {
-    print(command().getErr(), text);
-  }
-
-  private static void print(PrintWriter writer, String text) {
-    writer.println(text);
-    writer.flush();
-  }
-
-  private CommandLine command() {
-    return Objects.requireNonNull(spec).commandLine();
+  private static String withNotes(Object result, Subject subject) {
+    return (result.toString().strip() + "\n" + String.join("\n", subject.notes())).strip();
   }
 }

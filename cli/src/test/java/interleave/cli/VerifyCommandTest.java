@@ -1,30 +1,20 @@
 package interleave.cli;
 
+import static interleave.cli.Verified.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import interleave.Catalog;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 class VerifyCommandTest {
-  private record Result(int status, String out, String err) {
-    List<JsonObject> objects() {
-      return out.lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
-    }
-  }
-
   @Test
   void withNoNameEveryEntryIsOneLineOfJson() {
-    Result result = verify("--json");
+    Verified result = verify("--json");
     assertThat(result.status()).isZero();
     assertThat(result.objects())
         .map(line -> line.get("name").getAsString())
@@ -33,7 +23,8 @@ class VerifyCommandTest {
         .allSatisfy(
             line ->
                 assertThat(line.keySet())
-                    .containsExactly("name", "script", "verdict", "states", "millis"));
+                    .containsExactly(
+                        "name", "script", "verdict", "states", "millis", "races", "notes"));
   }
 
   @ParameterizedTest
@@ -47,7 +38,7 @@ class VerifyCommandTest {
     "wait-free-queue, e1|d|d, broken, 1",
   })
   void theStatusSaysWhetherTheClaimHolds(String name, String script, String verdict, int status) {
-    Result result = verify(name, "--script", script, "--json");
+    Verified result = verify(name, "--script", script, "--json");
     assertThat(result.status()).isEqualTo(status);
     assertThat(result.objects())
         .map(line -> line.get("verdict").getAsString())
@@ -56,7 +47,7 @@ class VerifyCommandTest {
 
   @Test
   void aLimitLeavesItUndecided() {
-    Result one = verify("filter", "--state-limit", "10");
+    Verified one = verify("filter", "--state-limit", "10");
     assertThat(one.status()).isEqualTo(3);
     assertThat(one.out()).contains("The claim, correct, is undecided.");
     assertThat(verify("--state-limit", "10").status()).isEqualTo(3);
@@ -72,13 +63,20 @@ class VerifyCommandTest {
     "safe-mrsw --script r|w2 --json, out of range",
     "atomic-mrsw --script r|w1|w2, single-writer",
     "--script r|w1, need a NAME",
+    "peterson --as lock, is in the catalogue",
+    "--as lock, need a file",
+    "Mine.java, 'lock, register, snapshot, queue, stack, set, counter, consensus, program'",
+    "Mine.java --as mutex, CONSENSUS",
+    "Mine.java --as lock, There is no file at Mine.java",
+    ". --as lock, is a folder",
+    "peterson --memory arm, TSO",
     "peterson --time-limit 0, above 0",
     "peterson --state-limit 0, at least 1",
     "peterson --replay no-such-file, no schedule file",
     "peterson --replay no-such-file --json, cannot go with",
   })
   void badInputIsNamed(String arguments, String cause) {
-    Result result = verify(arguments.split(" ", -1));
+    Verified result = verify(arguments.split(" ", -1));
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).contains(cause);
@@ -88,11 +86,12 @@ class VerifyCommandTest {
   void aCounterexampleIsDrawnSavedAndReplayed(@TempDir Path dir) {
     Path page = dir.resolve("page.html");
     String schedule = dir.resolve("schedule.txt").toString();
-    Result found = verify("srsw-forgetful", "--html", page.toString(), "--save-schedule", schedule);
+    Verified found =
+        verify("srsw-forgetful", "--html", page.toString(), "--save-schedule", schedule);
     assertThat(found.out()).contains("Not atomic.", "The claim, atomic, is refuted.");
     assertThat(page).content().contains("srsw-forgetful", "Not atomic.");
 
-    Result replayed = verify("srsw-forgetful", "--replay", schedule);
+    Verified replayed = verify("srsw-forgetful", "--replay", schedule);
     assertThat(replayed.status()).isEqualTo(1);
     assertThat(replayed.out()).contains("Not atomic.", "This run refutes the claim, atomic.");
   }
@@ -101,7 +100,7 @@ class VerifyCommandTest {
   void aReplayIsJudgedByTheClaim(@TempDir Path dir) {
     String schedule = dir.resolve("schedule.txt").toString();
     verify("regular-boolean", "--save-schedule", schedule);
-    Result replayed = verify("regular-boolean", "--replay", schedule);
+    Verified replayed = verify("regular-boolean", "--replay", schedule);
     assertThat(replayed.status()).isZero();
     assertThat(replayed.out()).contains("Not atomic.", "does not refute the claim, regular.");
   }
@@ -114,15 +113,20 @@ class VerifyCommandTest {
     assertThat(schedule).doesNotExist();
   }
 
-  private static Result verify(String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        new CommandLine(new VerifyCommand())
-            .setOut(new PrintWriter(out))
-            .setErr(new PrintWriter(err))
-            .setExitCodeExceptionMapper(e -> e instanceof UserError ? 2 : -1)
-            .execute(arguments);
-    return new Result(status, out.toString(), err.toString());
+  @Test
+  void theMemoryAndTheRacesApplyToTheCatalogueToo() {
+    Verified tso = verify("peterson", "--script", "L|L", "--memory", "tso", "--json");
+    assertThat(tso.strings("races")).isEmpty();
+    assertThat(tso.strings("notes")).anyMatch(note -> note.contains("TSO"));
+  }
+
+  @Test
+  void everyPrintedScriptCanBePastedBack() {
+    for (JsonObject line : verify("--json", "--state-limit", "1").objects()) {
+      String script = line.get("script").getAsString();
+      String name = line.get("name").getAsString();
+      assertThat(verify(name, "--script", script, "--json", "--state-limit", "1").text("script"))
+          .isEqualTo(script);
+    }
   }
 }
