@@ -4,7 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.atomic.*;
+// One by one, since the whole package would make the kit's Lock ambiguous.
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.*;
 import java.util.stream.*;
 import org.jfree.chart.JFreeChart;
@@ -40,6 +45,8 @@ import static interleave.history.Op.*;
     if (first) kernel.getIO().display.display(data);
     else kernel.getIO().display.updateDisplay(data);
   });
+  var cells = interleave.cli.kernel.Cells.install(kernel);
+  interleave.cli.kernel.Cells.plant(kernel, WATCHER);
 }
 
 // The kernels' own display returns an id, which a cell that ends with it would print.

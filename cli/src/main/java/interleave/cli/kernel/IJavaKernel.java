@@ -13,12 +13,17 @@ import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import jdk.jshell.EvalException;
 import org.jspecify.annotations.Nullable;
 
 /** IJava, with readable errors and with the imports loaded while the learner is still reading. */
 final class IJavaKernel extends JavaKernel {
   private @Nullable Exception startupFailure;
+
+  /** Is shown each cell. The start-up script sets it, through {@link Cells#plant}. */
+  @SuppressWarnings("FieldCanBeFinal")
+  private Consumer<String> watcher = cell -> {};
 
   static void serve(Path connectionFile) throws Exception {
     JupyterConnection connection =
@@ -54,6 +59,7 @@ final class IJavaKernel extends JavaKernel {
     if (startupFailure != null) {
       throw startupFailure;
     }
+    watcher.accept(code);
     try {
       return super.eval(code);
     } catch (Error e) { // From a value's toString, say. It would end the kernel's only loop.
