@@ -55,12 +55,7 @@ final class ExploreSuite implements Suite {
     String work = "`%s`, `%s`, %s".formatted(name, SCRIPT, goal);
     List<String> job = List.of(name, SCRIPT, verdict);
     report.versus(
-        work + ", warm",
-        warm(100, 51, job),
-        peer,
-        LincheckPeer.median(
-            LincheckPeer.class,
-            List.of(name, String.valueOf(peerWarmups), String.valueOf(peerRepeats))));
+        work + ", warm", warm(100, 51, job), peer, lincheckWarm(name, peerWarmups, peerRepeats));
     double cold =
         Subprocess.java(PROCESSES, List.of(), LincheckPeer.class, List.of(name, "0", "1"))
             .seconds();
@@ -91,5 +86,12 @@ final class ExploreSuite implements Suite {
 
   private static double whole(List<String> job) throws IOException, InterruptedException {
     return Subprocess.java(PROCESSES, HEAP, Once.class, job).seconds();
+  }
+
+  /** Lincheck rewrites the classes of the JVM that it runs in, so it gets one of its own. */
+  private static double lincheckWarm(String name, int warmups, int repeats)
+      throws IOException, InterruptedException {
+    List<String> args = List.of(name, String.valueOf(warmups), String.valueOf(repeats));
+    return LincheckPeer.median(Subprocess.java(1, List.of(), LincheckPeer.class, args).output());
   }
 }

@@ -1,6 +1,5 @@
 package interleave.bench;
 
-import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -46,9 +45,8 @@ public final class LincheckPeer {
     return List.of(new Actor(method, List.of(first)), new Actor(method, List.of(second)));
   }
 
-  /** Lincheck rewrites the classes of the JVM that it runs in, so a peer's main gets its own. */
-  static double median(Class<?> main, List<String> args) throws IOException, InterruptedException {
-    String output = Subprocess.java(1, List.of(), main, args).output();
+  /** The time that a peer's process printed. */
+  static double median(String output) {
     return output
         .lines()
         .filter(line -> line.startsWith(MEDIAN))

@@ -28,8 +28,7 @@ final class OrdinarySuite implements Suite {
     }
     Path out = Bench.home().resolve("bench/target/ordinary");
     ClassLoader loader =
-        Samples.compile(
-            out.resolve("ours"), Stream.concat(CONTAINERS.stream(), Stream.of(FILTER)).toList());
+        Samples.compile(out, Stream.concat(CONTAINERS.stream(), Stream.of(FILTER)).toList());
     for (Samples.Row row : Samples.containers()) {
       if (CONTAINERS.contains(row.name())) {
         Scenario scenario = row.scenario(loader);
@@ -37,8 +36,7 @@ final class OrdinarySuite implements Suite {
             "`%s.java`, `%s`, all schedules, warm".formatted(row.name(), row.script()),
             Timing.median(100, 51, () -> scenario.explore().expect(row.verdict())),
             "Lincheck, " + LincheckPeer.SCHEDULES + " schedules",
-            LincheckPeer.median(
-                ContainerPeer.class, List.of(out.resolve("peer").toString(), row.name())));
+            ContainerPeer.seconds(out, row.name()));
       }
     }
     Class<?> filter = loader.loadClass(FILTER);

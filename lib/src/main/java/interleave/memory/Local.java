@@ -8,6 +8,6 @@ public interface Local<T> {
   /** Returns the calling thread's value. */
   T get();
 
-  /** Replaces the calling thread's value. Values must be immutable and have {@code equals}. */
+  /** Replaces the calling thread's value. */
   void set(T value);
 }

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  * The shared memory that a construction is written against. The same class then runs on hardware,
  * on flickering cells and in the explorer.
  *
- * <p>The rules: make all cells, locals and locks in the constructor and keep them in final fields;
- * keep nothing else that changes; store immutable values and compare them with {@code equals}; wait
- * with {@link #await} or {@link #retry}.
+ * <p>Cells add what Java's own variables lack: safe and regular strength, named readers and
+ * writers, and a count of steps on real threads. A class may mix them with ordinary fields, loops
+ * and locks. Its constructor makes cells, but does not yet read or write them.
  *
  * <p>The library supplies the memories; this class is not meant to be extended elsewhere.
  */

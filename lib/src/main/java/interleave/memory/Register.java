@@ -5,6 +5,6 @@ public interface Register<T> {
   /** Returns the register's value. */
   T read();
 
-  /** Replaces the register's value. Values must be immutable and have {@code equals}. */
+  /** Replaces the register's value. */
   void write(T value);
 }

@@ -1,4 +1,4 @@
-/** Cells, locals and thread ids: all that a construction may use. */
+/** Cells, locals and thread ids: all that the course's constructions use. */
 @NullMarked
 package interleave.memory;
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class Stretch {
   private static final int LEAST_ROUNDS = 3;
+  private static final int LONGEST_ROUND = 128;
 
   /** How sure it is that the rounds go on. */
   public enum Trend {
@@ -37,11 +38,8 @@ public final class Stretch {
   private Stretch(Machine machine, List<Move> run) {
     this.run = run;
     victim = run.get(run.size() - 1).actor();
-    int[] state = machine.initial();
     for (int i = 0; i < run.size(); i++) {
       Move move = run.get(i);
-      comparisons.add(machine.comparisons(state, move));
-      state = machine.after(state, move);
       if (move.actor() == victim) {
         if (move.event().starts()) {
           steps.clear();
@@ -49,12 +47,20 @@ public final class Stretch {
         steps.add(i);
       }
     }
+    int[] state = machine.initial();
+    for (int i = 0; i < run.size(); i++) {
+      comparisons.add(
+          i < steps.get(steps.size() / 2) ? new long[0] : machine.comparisons(state, run.get(i)));
+      state = machine.after(state, run.get(i));
+    }
   }
 
   /** For a run whose last step is the stretched call's. */
   public static Trend of(Machine machine, List<Move> run) {
     Stretch rounds = new Stretch(machine, run);
-    for (int period = 1; 2 * LEAST_ROUNDS * period <= rounds.steps.size(); period++) {
+    for (int period = 1;
+        period <= LONGEST_ROUND && 2 * LEAST_ROUNDS * period <= rounds.steps.size();
+        period++) {
       Trend trend = rounds.trend(period);
       if (trend != Trend.ENDING) {
         return trend;
@@ -64,11 +70,13 @@ public final class Stretch {
   }
 
   private Trend trend(int period) {
+    int first = steps.size() / 2;
+    int[] starts =
+        IntStream.iterate(first, at -> at + period < steps.size(), at -> at + period).toArray();
     List<long[]> own = new ArrayList<>();
     List<long[]> others = new ArrayList<>();
     Set<Integer> forms = new HashSet<>();
-    int first = steps.size() / 2;
-    for (int at = first; at + period < steps.size(); at += period) {
+    for (int at : starts) {
       own.add(between(steps.get(at), steps.get(at + period), true));
       others.add(between(steps.get(at), steps.get(at + period), false));
       forms.add(run.get(steps.get(at)).from().form());

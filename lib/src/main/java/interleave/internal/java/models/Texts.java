@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ final class Texts implements Model {
   static final Texts MODEL = new Texts();
 
   private static final Map<Routine, Executable> REAL = new ConcurrentHashMap<>();
+  private static final Set<String> PARSERS = Set.of("parseInt", "parseLong", "valueOf");
+  private static final Set<String> SIZED =
+      Set.of("repeat", "setLength", "ensureCapacity", "<init>");
   private static final int TEXT = Klass.FIRST;
 
   private Texts() {}
@@ -116,7 +120,9 @@ final class Texts implements Model {
       }
     }
     boolean changes =
-        routine.gives == 'V' || routine.descriptor.matches(".*\\).*(Builder|Buffer|Appendable);");
+        routine.gives == 'V'
+            || (real instanceof Method method
+                && Appendable.class.isAssignableFrom(method.getReturnType()));
     Access access =
         routine.owner.host == StringBuffer.class
             ? changes ? Access.UPDATE : Access.READ
@@ -179,7 +185,7 @@ final class Texts implements Model {
     for (int i = 0; i < types.length; i++) {
       given[i] = outward(vm, a[first + i], types[i], routine.takes[first + i]);
     }
-    if (routine.name.matches("parse(Int|Long)|valueOf")
+    if (PARSERS.contains(routine.name)
         && routine.owner.host != String.class
         && Threading.isOwnName(vm, given[0])) {
       given[0] = String.valueOf(vm.strand.id);
@@ -194,7 +200,7 @@ final class Texts implements Model {
                   ? new StringBuffer(before)
                   : new StringBuilder(before);
     }
-    if (routine.name.matches("repeat|setLength|ensureCapacity|<init>")
+    if (SIZED.contains(routine.name)
         && given.length > 0
         && given[given.length - 1] instanceof Integer size) {
       vm.charge(Math.max(0, size) * (target instanceof String text ? text.length() + 1L : 1L) / 4);

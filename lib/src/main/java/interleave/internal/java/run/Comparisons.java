@@ -4,15 +4,14 @@ import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Origin;
 import interleave.internal.java.heap.Frame;
 import interleave.internal.java.heap.Strand;
-import java.util.regex.Pattern;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The comparisons that the user's code makes in one step; see {@link Machine#comparisons}. */
 public final class Comparisons {
-  /** The JDK's classes that may do a loop's counting for it. */
-  private static final Pattern COUNTING =
-      Pattern.compile(".*(/Objects|/atomic/.*|/stream/.*|[iI]terator.*|Itr)");
-
+  private final Map<Klass, Boolean> hidden = new HashMap<>();
   private final LongStream.Builder pairs = LongStream.builder();
 
   /** Notes the difference of two operands, or with {@code wraps} a result such as a remainder. */
@@ -28,10 +27,17 @@ public final class Comparisons {
         pairs.add(wraps ? -site : site).add(value);
         return;
       }
-      if (owner.name.startsWith("java/util/") && !COUNTING.matcher(owner.name).matches()) {
+      if (hidden.computeIfAbsent(owner, Comparisons::hidesData)) {
         return; // So do the collections.
       }
     }
+  }
+
+  /** The JDK's utilities, but for those that may do a loop's counting for it. */
+  private static boolean hidesData(Klass owner) {
+    return owner.name.startsWith("java/util/")
+        && Stream.of("/Objects", "/atomic/", "/stream/", "terator", "Itr")
+            .noneMatch(owner.name::contains);
   }
 
   public long[] pairs() {
