@@ -79,7 +79,7 @@ public final class Threading implements Model {
       return false;
     }
     vm.write(self, STATUS, vm.strand.id + ENDED);
-    vm.did("ends");
+    vm.did("comes to its end");
     return true;
   }
 
