@@ -3,7 +3,6 @@ package interleave.live;
 import interleave.memory.Cell;
 import interleave.memory.Register;
 import interleave.memory.RmwRegister;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 
@@ -107,12 +106,13 @@ abstract class LiveCell<T> implements Register<T> {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // Values that are equal may still differ.
     public T getAndUpdate(UnaryOperator<T> change) {
       Worker me = step();
       while (true) {
         T before = load();
         T after = change.apply(before);
-        if (Objects.equals(before, after)) {
+        if (before == after) {
           return before;
         }
         cell.checkWrite(me.id, after);
