@@ -303,7 +303,7 @@ record ClassDesign(Class<?> type, ClassKind kind, @Nullable List<?> given, @Null
           script,
           spec,
           kind == ClassKind.REGISTER ? range.size() : 0,
-          memory -> Dispatcher.of(binding, memory),
+          Plan.NO_FACTORY,
           binding,
           Semantics.DEFAULT,
           notes);

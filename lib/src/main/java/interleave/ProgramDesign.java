@@ -92,8 +92,7 @@ final class ProgramDesign implements Design {
             constructor,
             memory -> List.of(),
             (owner, thread, op) -> new Binding.Invocation(main, given, Plain::of));
-    return new ProgramDesign(
-        Klass.of(type).label(), binding, memory -> Dispatcher.of(binding, memory));
+    return new ProgramDesign(Klass.of(type).label(), binding, Plan.NO_FACTORY);
   }
 
   @Override

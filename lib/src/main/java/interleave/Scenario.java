@@ -279,7 +279,7 @@ public final class Scenario {
 
   /** The other experiments on real threads, and their options. */
   public Experiment live() {
-    return Experiment.of(plan());
+    return Experiment.of(plan(), new Advice(design, values, maxStates, time));
   }
 
   /** Tries every schedule, and gives the course's verdict for this kind of object. */

@@ -3,6 +3,7 @@ package interleave.internal;
 import interleave.check.Spec;
 import interleave.history.Op;
 import interleave.memory.Memory;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -34,6 +35,12 @@ public record Plan(
     Binding binding,
     Semantics semantics,
     List<String> notes) {
+
+  /** The factory of a plan with a declared class, which each engine makes in its own way. */
+  public static final Function<Memory, Subject> NO_FACTORY =
+      memory -> {
+        throw new IllegalStateException("A declared class is made from its binding.");
+      };
 
   /** What is under test. */
   public enum Kind {
@@ -68,6 +75,32 @@ public record Plan(
         factory,
         binding,
         newSemantics,
+        notes);
+  }
+
+  /** The same plan, with each thread going through its calls several times. */
+  public Plan repeated(int times) {
+    List<List<Op>> longer =
+        threads.stream()
+            .map(ops -> Collections.nCopies(times, ops).stream().flatMap(List::stream).toList())
+            .toList();
+    return new Plan(
+        name, script, kind, object, longer, spec, values, factory, binding, semantics, notes);
+  }
+
+  /** The same plan with another's calls and name. */
+  public Plan playing(Plan other) {
+    return new Plan(
+        other.name,
+        other.script,
+        kind,
+        object,
+        other.threads,
+        spec,
+        values,
+        factory,
+        binding,
+        semantics,
         notes);
   }
 

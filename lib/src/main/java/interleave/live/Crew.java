@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import interleave.internal.Meter;
 import interleave.internal.Names;
+import interleave.internal.copies.Hooks;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ final class Crew {
   static final long GRACE_NANOS = 5_000_000_000L;
 
   private static final long POLL_NANOS = 50_000_000;
+  private static final long FAREWELL_MILLIS = 20;
   private static final long STOP_MILLIS = 2_000;
   private static final int LAST_JDK_WITH_STOP = 19;
 
@@ -33,12 +35,31 @@ final class Crew {
     void run(Worker me) throws Exception;
   }
 
+  /** Looks at the workers now and then, from the caller's thread. */
+  interface Watch {
+    /** For code that is only ever stopped by its deadline. */
+    Watch NONE = crew -> false;
+
+    /** Whether the run must end here, without the threads that cannot be freed. */
+    boolean givesUp(Crew crew);
+
+    /** The nanoseconds until the next look. */
+    default long pause() {
+      return POLL_NANOS;
+    }
+
+    default void close() {}
+  }
+
   private record Failure(String who, Throwable thrown) {}
 
   private final List<Worker> workers = new ArrayList<>();
   private final Barrier barrier = new Barrier(workers);
   private final AtomicReference<Failure> failure = new AtomicReference<>();
   private final CountDownLatch done;
+  private final Cast cast;
+  private boolean copies;
+  private volatile boolean preparing;
   private volatile long began;
 
   /** Workers with the ids {@code first} to {@code first + count - 1}. */
@@ -46,9 +67,19 @@ final class Crew {
     checkSize(count);
     done = new CountDownLatch(count);
     int cores = Runtime.getRuntime().availableProcessors();
+    cast = new Cast(settings.jitter());
     for (int id = first; id < first + count; id++) {
-      workers.add(
-          new Worker(id, new Backoff(count, cores), settings.jitter(), me -> work(me, job)));
+      Pace pace = new Pace(new Backoff(count, cores), settings.jitter());
+      workers.add(new Worker(cast, id, pace, me -> work(me, job)));
+    }
+  }
+
+  /** A worker for each of a scenario's threads. */
+  Crew(Stage stage, Job job) {
+    this(0, stage.plan.threads().size(), stage.settings, job);
+    copies = stage.runsCopies();
+    if (copies) {
+      workers.forEach(worker -> worker.setName(Hooks.name(worker.id)));
     }
   }
 
@@ -63,6 +94,14 @@ final class Crew {
     return barrier;
   }
 
+  List<Worker> workers() {
+    return workers;
+  }
+
+  Cast cast() {
+    return cast;
+  }
+
   /** The accesses that all workers made. */
   long steps() {
     return workers.stream().mapToLong(worker -> worker.steps).sum();
@@ -74,32 +113,39 @@ final class Crew {
    * @param progress the share of the work that is done, or 0 if time is the only measure
    * @return the nanoseconds from the common start until the last worker finished
    */
-  long run(String label, long nanos, long graceNanos, DoubleSupplier progress) {
+  long run(String label, long nanos, long graceNanos, DoubleSupplier progress, Watch watch) {
     String problem = "";
     boolean interrupted = false;
+    boolean givenUp = false;
     long ended = 0;
     String survivors;
     try (Meter meter = new Meter()) {
       began = System.nanoTime();
       workers.forEach(Thread::start);
-      long wait = Math.min(nanos, POLL_NANOS);
+      long wait = Math.min(nanos, watch.pause());
       while (!done.await(wait, NANOSECONDS) && failure.get() == null) {
+        givenUp = watch.givesUp(this);
+        if (givenUp) {
+          break;
+        }
+        boolean timed = !preparing;
         long elapsed = System.nanoTime() - began;
         if (elapsed >= nanos + graceNanos) {
           problem = overdue(label, elapsed);
           break;
         }
-        if (elapsed >= nanos) {
+        if (elapsed >= nanos && timed) {
           workers.forEach(Worker::callTime);
         }
-        wait = elapsed >= nanos ? POLL_NANOS : Math.min(nanos - elapsed, POLL_NANOS);
+        wait = elapsed >= nanos ? watch.pause() : Math.min(nanos - elapsed, watch.pause());
         meter.update(Math.max(progress.getAsDouble(), (double) elapsed / nanos), () -> label);
       }
       ended = System.nanoTime();
     } catch (InterruptedException e) {
       interrupted = true;
     } finally {
-      survivors = stopAll();
+      watch.close();
+      survivors = stopAll(givenUp ? FAREWELL_MILLIS : STOP_MILLIS);
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -108,16 +154,29 @@ final class Crew {
     if (!problem.isEmpty()) {
       throw new ExperimentException(problem + survivors, null);
     }
-    rethrowFailure(survivors);
+    if (!givenUp) {
+      rethrowFailure(survivors);
+    }
     return ended - began;
+  }
+
+  /** Waits for all workers, and starts the run's clock anew. */
+  void start(Worker me) {
+    barrier.await(me);
+    if (me.equals(workers.get(0))) {
+      began = System.nanoTime();
+      preparing = false;
+    }
+  }
+
+  /** Time is not called from now until the next {@link #start}. */
+  void prepare() {
+    preparing = true;
   }
 
   private void work(Worker me, Job job) {
     try {
-      barrier.await(me);
-      if (me == workers.get(0)) {
-        began = System.nanoTime();
-      }
+      start(me);
       job.run(me);
     } catch (Throwable thrown) {
       // The first failure stops the others, so it is the one that is reported.
@@ -146,20 +205,26 @@ final class Crew {
   }
 
   private String overdue(String label, long elapsed) {
+    // A program's one worker only waits for the program's threads.
+    List<? extends Thread> late =
+        copies && workers.size() == 1 && !cast.alive().isEmpty() ? cast.alive() : alive();
     return "%s passed its deadline and was stopped after %s.\n%s\nIf it only needs longer, set deadline(Duration)."
         .formatted(
             label,
             Words.time(elapsed),
-            alive().stream().limit(4).map(Stories::whereabouts).collect(Collectors.joining("\n")));
+            late.stream().limit(4).map(Stories::whereabouts).collect(Collectors.joining("\n")));
   }
 
   /** Stops the workers. Returns a sentence about any that cannot be stopped. */
-  private String stopAll() {
+  private String stopAll(long millis) {
     workers.forEach(Worker::cancel);
-    joinAll();
+    if (copies) {
+      cast.dismiss();
+    }
+    joinAll(millis);
     if (Runtime.version().feature() <= LAST_JDK_WITH_STOP && !alive().isEmpty()) {
       alive().forEach(Crew::kill);
-      joinAll();
+      joinAll(millis);
     }
     List<Integer> left = alive().stream().map(worker -> worker.id).toList();
     return left.isEmpty()
@@ -175,8 +240,8 @@ final class Crew {
     worker.stop();
   }
 
-  private void joinAll() {
-    long end = System.nanoTime() + MILLISECONDS.toNanos(STOP_MILLIS);
+  private void joinAll(long millis) {
+    long end = System.nanoTime() + MILLISECONDS.toNanos(millis);
     boolean interrupted = false;
     for (Worker worker : workers) {
       while (worker.isAlive() && end - System.nanoTime() > 0) {

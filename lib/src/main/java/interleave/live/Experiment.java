@@ -1,10 +1,12 @@
 package interleave.live;
 
+import interleave.internal.Adviser;
 import interleave.internal.Plan;
 import interleave.memory.MisuseException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A scenario on real threads, from {@code scenario.live()}. Immutable: each option returns a
@@ -22,8 +24,10 @@ public final class Experiment {
   private final Plan plan;
   private final Settings settings;
   private final Map<Integer, Long> pauses;
+  private final Adviser adviser;
 
-  private Experiment(Plan plan, Settings settings, Map<Integer, Long> pauses) {
+  private Experiment(Plan plan, Settings settings, Map<Integer, Long> pauses, Adviser adviser) {
+    this.adviser = adviser;
     this.plan = plan;
     this.settings = settings;
     this.pauses = pauses;
@@ -35,9 +39,9 @@ public final class Experiment {
    * @hidden
    */
   @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
-  public static Experiment of(Plan plan) {
+  public static Experiment of(Plan plan, Adviser adviser) {
     Crew.checkSize(plan.threads().size());
-    return new Experiment(plan, Settings.DEFAULT, Map.of());
+    return new Experiment(plan, Settings.DEFAULT, Map.of(), adviser);
   }
 
   /** Safe and regular cells flicker for this long at each write. */
@@ -56,8 +60,9 @@ public final class Experiment {
   }
 
   /**
-   * Before each call and access, a thread pauses or yields with this probability, so that races
-   * show even on one core. The default is 1/16 on flickering cells, and otherwise 0.
+   * Before each call, and each access to a cell, field or array, a thread pauses or yields with
+   * this probability, so that races show even on one core. The default is 1/16 on flickering cells,
+   * and otherwise 0.
    */
   public Experiment jitter(double probability) {
     return with(settings.jitter(probability));
@@ -72,7 +77,7 @@ public final class Experiment {
     }
     Map<Integer, Long> more = new HashMap<>(pauses);
     more.put(thread, Settings.nanos(pause, "A pause"));
-    return new Experiment(plan, settings, Map.copyOf(more));
+    return new Experiment(plan, settings, Map.copyOf(more), adviser);
   }
 
   /**
@@ -85,12 +90,12 @@ public final class Experiment {
 
   /** Plays the script {@code rounds} times, each on a fresh instance, and judges every round. */
   public Rounds run(int rounds) {
-    return new RoundRunner(plan, settings, pauses, positive(rounds, "round"), false).run();
+    return new RoundRunner(stage(settings), positive(rounds, "round"), false).run();
   }
 
   /** The same, but stops at the first round that falls short of the best verdict. */
   public Rounds runUntilFailure(int maxRounds) {
-    return new RoundRunner(plan, settings, pauses, positive(maxRounds, "round"), true).run();
+    return new RoundRunner(stage(settings), positive(maxRounds, "round"), true).run();
   }
 
   /**
@@ -106,12 +111,13 @@ public final class Experiment {
           "That would record %s, and a run holds at most %s. Repeat fewer times, or use throughput(Duration), which records nothing."
               .formatted(Words.count(calls, "call"), Words.number(MAX_RECORDED_CALLS)));
     }
-    return LongRunner.counted(plan, settings, pauses, times);
+    return recorded(stage -> LongRunner.counted(stage, times));
   }
 
   /** Like {@link #repeat}, each thread at its own speed, for this long or for 500,000 calls. */
   public Run repeatFor(Duration time) {
-    return LongRunner.timed(plan, settings, pauses, Settings.positiveNanos(time, "A run"));
+    long nanos = Settings.positiveNanos(time, "A run");
+    return recorded(stage -> LongRunner.timed(stage, nanos));
   }
 
   /**
@@ -121,11 +127,31 @@ public final class Experiment {
    */
   public double throughput(Duration time) {
     long nanos = Settings.positiveNanos(time, "A run");
-    return Throughput.of(plan, settings.undisturbed(), pauses, nanos);
+    return Throughput.of(repeating(settings.undisturbed()), nanos);
+  }
+
+  /** A run that shows its object to be bounded is made again, to be judged as such. */
+  private Run recorded(Function<Stage, Run> runner) {
+    Stage stage = repeating(settings);
+    Run run = runner.apply(stage);
+    Plan bounded = Capacity.learn(plan, run.history(), adviser);
+    return bounded == null ? run : runner.apply(stage.with(bounded));
+  }
+
+  private Stage stage(Settings chosen) {
+    return new Stage(plan, chosen, pauses, adviser);
+  }
+
+  private Stage repeating(Settings chosen) {
+    if (plan.kind() == Plan.Kind.PROGRAM) {
+      throw new MisuseException(
+          "A program has no calls to repeat on one object. Use run(rounds), which starts it anew each time.");
+    }
+    return stage(chosen);
   }
 
   private Experiment with(Settings changed) {
-    return new Experiment(plan, changed, pauses);
+    return new Experiment(plan, changed, pauses, adviser);
   }
 
   private static int positive(int count, String noun) {

@@ -4,8 +4,8 @@ import interleave.memory.Lock;
 import java.util.concurrent.CancellationException;
 
 /**
- * One of the JDK's locks in a live experiment, to compare with the course's own: {@code
- * Scenario.lock(memory -> new JdkLock(new ReentrantLock()))}. It cannot be explored.
+ * One of the JDK's locks as one of the course's, to run or explore beside them: {@code
+ * Scenario.lock(memory -> new JdkLock(new ReentrantLock()))}. A run can interrupt its waits.
  */
 public final class JdkLock implements Lock {
   private final java.util.concurrent.locks.Lock lock;

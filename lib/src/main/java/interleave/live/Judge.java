@@ -4,10 +4,13 @@ import interleave.check.Consistency;
 import interleave.check.Judgement;
 import interleave.history.Call;
 import interleave.history.History;
+import interleave.history.Thrown;
 import interleave.internal.Names;
 import interleave.internal.Plan;
+import interleave.internal.monitor.Answers;
 import interleave.memory.MisuseException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -18,6 +21,7 @@ final class Judge {
   private static final String UNDECIDED = "undecided";
   private static final String DEADLOCK = "deadlock";
   private static final Duration SHORTEST_SEARCH = Duration.ofSeconds(10);
+  private static final Duration BRIEF_SEARCH = Duration.ofSeconds(3);
 
   /** A verdict, the check that led to it, and the reason in words. */
   record Ruling(String verdict, Judgement judgement, String sentence) {}
@@ -36,6 +40,7 @@ final class Judge {
                   ? List.of("atomic", UNDECIDED, "regular", "safe", DEADLOCK, "broken")
                   : List.of("atomic", UNDECIDED, DEADLOCK, "broken");
           case LOCK -> List.of("correct", UNDECIDED, DEADLOCK, "no-exclusion");
+          case PROGRAM -> List.of("correct", UNDECIDED, DEADLOCK, "broken");
           default -> List.of("linearizable", UNDECIDED, DEADLOCK, "broken");
         };
   }
@@ -54,12 +59,63 @@ final class Judge {
     return rank(verdict) > rank(UNDECIDED);
   }
 
-  /** {@code deadlock} describes the deadlock that ended the history, if one did. */
-  Ruling rule(History history, @Nullable String deadlock) {
-    Ruling ruling = rule(history);
-    return deadlock != null && rank(ruling.verdict()) < rank(DEADLOCK)
-        ? new Ruling(DEADLOCK, ruling.judgement(), deadlock)
-        : ruling;
+  /** {@code trouble} tells of the deadlock that ended the history, or of a program's exception. */
+  Ruling rule(History history, @Nullable String trouble) {
+    Ruling ruling = rule(simplified(history));
+    if (trouble == null) {
+      return ruling;
+    } else if (history.pending().isEmpty()) {
+      return plan.kind() == Plan.Kind.PROGRAM
+          ? new Ruling(ruling.verdict(), ruling.judgement(), trouble)
+          : ruling;
+    } else if (rank(ruling.verdict()) >= rank(DEADLOCK)) {
+      return ruling;
+    }
+    Judgement waiting = waiting(history, limit);
+    if (waiting != null && waiting.holds()) {
+      return ruling;
+    }
+    return waiting != null && !waiting.decided() && new Answers(plan).waits()
+        ? new Ruling(UNDECIDED, waiting, waiting.sentence())
+        : new Ruling(DEADLOCK, ruling.judgement(), trouble);
+  }
+
+  /** Whether the specification has each of the pending calls wait. */
+  boolean mayWait(History history) {
+    Judgement waiting = history.pending().isEmpty() ? null : waiting(history, BRIEF_SEARCH);
+    return waiting != null && waiting.holds();
+  }
+
+  /** Null for the kinds whose calls must all return. */
+  private @Nullable Judgement waiting(History history, Duration time) {
+    return plan.kind() == Plan.Kind.QUEUE || plan.kind() == Plan.Kind.OBJECT
+        ? Patience.check(history, plan.spec(), time)
+        : null;
+  }
+
+  /** A program may return anything, and a lock that is held twice is held all the same. */
+  private History simplified(History history) {
+    if (plan.kind() == Plan.Kind.PROGRAM) {
+      Call main = history.calls().get(0);
+      return main.pending() || main.result() instanceof Thrown
+          ? history
+          : History.of(
+              history.threads(),
+              List.of(new Call(0, main.object(), main.op(), Call.VOID, main.start(), main.end())));
+    } else if (plan.kind() != Plan.Kind.LOCK) {
+      return history;
+    }
+    int[] holds = new int[history.threads().size()];
+    List<Call> outermost = new ArrayList<>();
+    for (Call call : history.calls()) {
+      int others = isLock(call) ? holds[call.thread()]++ : --holds[call.thread()];
+      if (others == 0 || (call.pending() && isLock(call))) {
+        outermost.add(call);
+      }
+    }
+    return outermost.size() == history.calls().size()
+        ? history
+        : History.of(history.threads(), outermost);
   }
 
   private Ruling rule(History history) {

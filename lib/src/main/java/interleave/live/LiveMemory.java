@@ -1,7 +1,6 @@
 package interleave.live;
 
 import interleave.internal.Names;
-import interleave.internal.Plan;
 import interleave.memory.Cell;
 import interleave.memory.Local;
 import interleave.memory.Lock;
@@ -15,7 +14,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -30,18 +28,6 @@ final class LiveMemory extends Memory {
     super(threads);
     this.settings = settings;
     waits = new Waits(threads);
-  }
-
-  /** Makes the object under test, with an error that says so if its constructor throws. */
-  Plan.Subject build(Plan plan) {
-    try {
-      return plan.factory().apply(this);
-    } catch (MisuseException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw new ExperimentException(
-          "The constructor of " + plan.name() + " threw " + Stories.of(e), e);
-    }
   }
 
   Waits waits() {
@@ -108,10 +94,7 @@ final class LiveMemory extends Memory {
 
       @Override
       public void set(T value) {
-        Worker me = worker(name);
-        if (!Objects.equals(values.set(me.id, value), value)) {
-          me.changes++;
-        }
+        values.set(worker(name).id, value);
       }
     };
   }
@@ -126,7 +109,7 @@ final class LiveMemory extends Memory {
         int me = worker(name).id;
         await(
             () -> {
-              int before = holder.getAndUpdate(now -> now == free ? me : now);
+              int before = holder.getAndUpdate(now -> now == free ? (Integer) me : now);
               if (before == me) {
                 throw new MisuseException(
                     "%s locked %s, which it already holds. This lock is not reentrant."

@@ -7,11 +7,12 @@ import interleave.internal.Plan;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one thread's calls and keeps them. Others read it only after the thread has finished. */
+/** Makes one thread's calls and keeps them. Others read it when the thread is done, or stuck. */
 final class Log {
   private static final int LONGEST_CRITICAL_SECTION_NANOS = 400;
 
@@ -23,34 +24,43 @@ final class Log {
   record Entry(Call call, long steps, long doorway) {}
 
   private final Plan plan;
+  private final Round round;
   private final List<Entry> entries = new ArrayList<>();
 
-  Log(Plan plan) {
+  Log(Plan plan, Round round) {
     this.plan = plan;
+    this.round = round;
   }
 
+  /** The calls so far. While the thread is running, the latest may be missing. */
   List<Entry> entries() {
-    return entries;
+    List<Entry> copy = new ArrayList<>(entries);
+    copy.removeIf(Objects::isNull);
+    return copy;
   }
 
-  /** Makes a call between two ticks of the clock. It stays pending if the thread is unwound. */
-  void perform(Worker me, Plan.Subject subject, Op op, AtomicLong clock) {
-    me.jitter();
-    me.call = op;
+  /** Makes a call between two ticks of the clock. It stays pending if the round ends first. */
+  void perform(Worker me, Op op) {
+    me.pace.jitter();
+    AtomicLong clock = round.clock;
+    me.setCall(op);
     me.clock = clock;
     me.doorway = Worker.NO_DOORWAY;
     long steps = me.steps;
+    int index = entries.size();
+    long start = clock.getAndIncrement();
+    entries.add(new Entry(call(me, op, null, start, Call.PENDING), 0, Worker.NO_DOORWAY));
     Object result = null;
     long end = Call.PENDING;
-    long start = clock.getAndIncrement();
     try {
-      result = answer(subject, op);
+      Object answer = answer(op);
+      checkNotOver();
       end = clock.getAndIncrement();
+      result = answer;
     } finally {
-      Call call = new Call(me.id, plan.object(), op, result, start, end);
-      entries.add(new Entry(call, me.steps - steps, me.doorway));
+      entries.set(index, new Entry(call(me, op, result, start, end), me.steps - steps, me.doorway));
     }
-    me.call = null;
+    me.setCall(null);
     me.checkCancelled();
     if (plan.kind() == Plan.Kind.LOCK && op.method().equals("lock")) {
       // An empty critical section would hide most failures of mutual exclusion.
@@ -58,11 +68,31 @@ final class Log {
     }
   }
 
-  private @Nullable Object answer(Plan.Subject subject, Op op) {
+  private Call call(Worker me, Op op, @Nullable Object result, long start, long end) {
+    return new Call(me.id, plan.object(), op, result, start, end);
+  }
+
+  /** What a call does once the round is over, it does because it was interrupted. */
+  private void checkNotOver() {
+    if (round.memory.waits().isOver()) {
+      throw Unwind.deadlocked();
+    }
+  }
+
+  private @Nullable Object answer(Op op) {
     try {
-      return subject.perform(op);
-    } catch (Exception e) {
-      if (e instanceof MisuseException || plan.kind() == Plan.Kind.LOCK) {
+      return round.subject.perform(op);
+    } catch (Exception | Error e) {
+      if (e instanceof Unwind
+          || (e instanceof MisuseException && round.subject instanceof Program)) {
+        throw e;
+      }
+      checkNotOver();
+      boolean result =
+          e instanceof Error
+              ? e instanceof AssertionError && plan.binding().declared() != null
+              : !(e instanceof MisuseException);
+      if (!result || plan.kind() == Plan.Kind.LOCK) {
         throw e;
       }
       return Thrown.of(e);

@@ -2,11 +2,8 @@ package interleave.live;
 
 import interleave.history.Op;
 import interleave.internal.Plan;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Has the threads repeat their calls on one instance, and records them. */
 final class LongRunner {
@@ -20,43 +17,37 @@ final class LongRunner {
 
   private static final long PATIENCE_NANOS = 5_000_000;
 
+  private final Stage stage;
   private final Plan plan;
-  private final Settings settings;
-  private final Map<Integer, Long> pauses;
   private final int passes;
   private final Workload workload;
-  private final LiveMemory memory;
-  private final Plan.Subject subject;
-  private final AtomicLong clock = new AtomicLong();
   private final AtomicIntegerArray reached;
-  private final Log[] logs;
+  private final Watchdog watchdog;
   private final Crew crew;
   private volatile boolean stoppedEarly;
 
-  private LongRunner(Plan plan, Settings settings, Map<Integer, Long> pauses, int passes) {
-    this.plan = plan;
-    this.settings = settings;
-    this.pauses = pauses;
+  private LongRunner(Stage stage, int passes) {
+    this.stage = stage;
     this.passes = passes;
-    int threads = plan.threads().size();
-    crew = new Crew(0, threads, settings, this::work);
+    plan = stage.plan;
     workload = new Workload(plan);
-    memory = new LiveMemory(threads, settings);
-    subject = memory.build(plan);
-    reached = new AtomicIntegerArray(threads);
-    logs = new Log[threads];
+    reached = new AtomicIntegerArray(plan.threads().size());
+    watchdog = new Watchdog(stage, passes, true);
+    crew = new Crew(stage, this::work);
   }
 
-  static Run counted(Plan plan, Settings settings, Map<Integer, Long> pauses, int passes) {
-    LongRunner runner = new LongRunner(plan, settings, pauses, passes);
-    long nanos = runner.run(settings.deadline().toNanos(), Crew.GRACE_NANOS, passes * calls(plan));
+  static Run counted(Stage stage, int passes) {
+    LongRunner runner = new LongRunner(stage, passes);
+    long deadline = stage.settings.deadline().toNanos();
+    long nanos = runner.run(deadline, Crew.GRACE_NANOS, passes * calls(stage.plan));
     return runner.result(nanos, runner.stoppedEarly ? " The deadline cut the run short." : "");
   }
 
-  static Run timed(Plan plan, Settings settings, Map<Integer, Long> pauses, long time) {
-    LongRunner runner = new LongRunner(plan, settings, pauses, UNLIMITED);
-    long nanos = runner.run(time, settings.deadline().toNanos(), TIMED_CALLS);
-    return runner.result(nanos, runner.isFull() ? " The run ended when its history was full." : "");
+  static Run timed(Stage stage, long time) {
+    LongRunner runner = new LongRunner(stage, UNLIMITED);
+    long nanos = runner.run(time, stage.settings.deadline().toNanos(), TIMED_CALLS);
+    boolean full = runner.isFull(runner.watchdog.round());
+    return runner.result(nanos, full ? " The run ended when its history was full." : "");
   }
 
   /** The calls in one pass of all threads. */
@@ -66,39 +57,43 @@ final class LongRunner {
 
   private long run(long nanos, long graceNanos, long calls) {
     return crew.run(
-        "The run of " + plan.name(), nanos, graceNanos, () -> clock.get() / 2.0 / calls);
+        "The run of " + plan.name(), nanos, graceNanos, () -> recorded() / calls, watchdog);
+  }
+
+  private double recorded() {
+    Round round = watchdog.current();
+    return round == null ? 0 : round.clock.get() / 2.0;
   }
 
   private Run result(long nanos, String note) {
-    Waits waits = memory.waits();
+    Round round = watchdog.round();
     return new Run(
         plan,
-        new Judge(plan, settings.deadline()),
-        Arrays.stream(logs).map(Log::entries).toList(),
-        memory.cells(),
-        waits.isDeadlocked() ? waits.deadlock() : null,
+        stage.judge,
+        round.entries(),
+        round.memory.cells(),
+        round.trouble(),
         nanos,
-        note);
+        note + watchdog.note());
   }
 
   private void work(Worker me) {
     List<Op> script = plan.threads().get(me.id);
     Workload.Source source = workload.new Source(me.id);
-    Log log = new Log(plan);
-    logs[me.id] = log;
-    long pause = pauses.getOrDefault(me.id, 0L);
-    me.memory = memory;
+    Round round = stage.open(me, crew, watchdog);
+    Log log = round.log(me, plan);
+    long pause = stage.pause(me);
     try {
       for (int pass = 0; pass < passes && !script.isEmpty(); pass++) {
-        if (pass > 0 && (me.isTimeUp() || isFull())) {
+        if (pass > 0 && (me.isTimeUp() || isFull(round))) {
           stoppedEarly = true;
           break;
         }
-        if (pass % LEAD == 0 && passes != UNLIMITED && pauses.isEmpty()) {
+        if (pass % LEAD == 0 && passes != UNLIMITED && !stage.isPaced()) {
           keepAbreast(me, pass);
         }
         for (Op op : script) {
-          log.perform(me, subject, source.instead(op), clock);
+          log.perform(me, source.instead(op));
         }
         me.rest(pause);
       }
@@ -106,11 +101,11 @@ final class LongRunner {
       unwind.rethrowIfCancelled();
     }
     reached.set(me.id, UNLIMITED);
-    memory.waits().finished(me.id);
+    round.leave(me);
   }
 
-  private boolean isFull() {
-    return passes == UNLIMITED && clock.get() >= 2L * TIMED_CALLS;
+  private boolean isFull(Round round) {
+    return passes == UNLIMITED && round.clock.get() >= 2L * TIMED_CALLS;
   }
 
   /**

@@ -1,32 +1,27 @@
 package interleave.live;
 
-import interleave.history.Call;
 import interleave.history.Op;
 import interleave.internal.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Runs a script round after round, each on a fresh instance. The same workers play every round.
- * Between batches of rounds, thread A judges the last batch and builds the next.
+ * Between batches of rounds, thread A judges the last batch and builds the next. Copies of the
+ * user's classes have one set of statics, so their batches are of one round.
  */
 final class RoundRunner {
   private static final int LARGEST_BATCH = 512;
   private static final long BATCH_NANOS = 20_000_000;
   private static final int STAGGER_SCALES = 8;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Round(LiveMemory memory, Plan.Subject subject, AtomicLong clock, Log[] logs) {}
-
+  private final Stage stage;
   private final Plan plan;
-  private final Settings settings;
-  private final Map<Integer, Long> pauses;
   private final int rounds;
   private final boolean untilFailure;
   private final Tally tally;
+  private final Watchdog watchdog;
   private final Crew crew;
 
   // Thread A writes these while the others wait at the barrier.
@@ -40,35 +35,45 @@ final class RoundRunner {
 
   private volatile int judged;
 
-  RoundRunner(
-      Plan plan, Settings settings, Map<Integer, Long> pauses, int rounds, boolean untilFailure) {
-    this.plan = plan;
-    this.settings = settings;
-    this.pauses = pauses;
+  RoundRunner(Stage stage, int rounds, boolean untilFailure) {
+    this.stage = stage;
     this.rounds = rounds;
     this.untilFailure = untilFailure;
-    tally = new Tally(plan, new Judge(plan, settings.deadline()));
-    crew = new Crew(0, plan.threads().size(), settings, this::work);
+    plan = stage.plan;
+    tally = new Tally(plan, stage.judge);
+    watchdog = new Watchdog(stage, 1, true);
+    crew = new Crew(stage, this::work);
   }
 
   Rounds run() {
     long nanos =
         crew.run(
             Words.count(rounds, "round") + " of " + plan.name(),
-            settings.deadline().toNanos(),
+            stage.settings.deadline().toNanos(),
             Crew.GRACE_NANOS,
-            () -> (double) judged / rounds);
-    return new Rounds(plan, tally, judged == rounds || foundFailure() ? 0 : rounds, nanos);
+            () -> (double) judged / rounds,
+            watchdog);
+    String note = watchdog.note();
+    if (!note.isEmpty()) {
+      cutoff = batch.indexOf(watchdog.current()) + 1;
+      judgeBatch();
+    } else if (judged < rounds && !foundFailure()) {
+      note = " The deadline came before all " + Words.number(rounds) + " were played.";
+    }
+    return new Rounds(plan, tally, note, nanos);
   }
 
   private void work(Worker me) {
-    long pause = pauses.getOrDefault(me.id, 0L);
     while (true) {
       if (me.id == 0) {
         judgeBatch();
         buildBatch(me);
       }
-      crew.barrier().rest(me);
+      if (stage.runsCopies()) {
+        crew.barrier().await(me);
+      } else {
+        crew.barrier().rest(me);
+      }
       List<Round> current = batch;
       if (current.isEmpty()) {
         return;
@@ -77,32 +82,34 @@ final class RoundRunner {
         if (me.id == 0 && me.isTimeUp() && judged + i > 0) {
           cutoff = i;
         }
-        Log log = new Log(plan);
+        Round round = current.get(i);
+        Log log = round.log(me, plan);
+        round.enter(me, crew.barrier());
         crew.barrier().await(me);
         if (i >= cutoff) {
+          me.memory = null;
           break;
         }
-        play(me, current.get(i), log, pause);
+        play(me, round, log);
       }
       crew.barrier().await(me);
     }
   }
 
-  private void play(Worker me, Round round, Log log, long pause) {
-    me.memory = round.memory();
-    me.rest(pause);
-    stagger();
+  private void play(Worker me, Round round, Log log) {
+    if (me.id == 0) {
+      watchdog.watch(round);
+    }
     try {
+      me.rest(stage.pause(me));
+      stagger();
       for (Op op : plan.threads().get(me.id)) {
-        log.perform(me, round.subject(), op, round.clock());
+        log.perform(me, op);
       }
     } catch (Unwind unwind) {
       unwind.rethrowIfCancelled();
     }
-    me.memory = null;
-    me.call = null;
-    round.logs()[me.id] = log;
-    round.memory().waits().finished(me.id);
+    round.leave(me);
   }
 
   /** Delays the start by anything from nothing to microseconds, so that rounds differ. */
@@ -119,14 +126,7 @@ final class RoundRunner {
       if (foundFailure()) {
         break;
       }
-      List<Call> calls = new ArrayList<>();
-      for (Log log : round.logs()) {
-        for (Log.Entry entry : log.entries()) {
-          calls.add(entry.call());
-        }
-      }
-      Waits waits = round.memory().waits();
-      tally.add(calls, waits.isDeadlocked() ? waits.deadlock() : null);
+      tally.add(round.calls(), round.trouble());
       count++;
     }
     judged = count;
@@ -137,16 +137,14 @@ final class RoundRunner {
     long now = System.nanoTime();
     int size = batch.size();
     size = size == 0 ? 1 : now - batchBegan < BATCH_NANOS ? 2 * size : (size + 1) / 2;
-    size = Math.min(Math.min(size, LARGEST_BATCH), rounds - judged);
+    size = Math.min(Math.min(size, stage.runsCopies() ? 1 : LARGEST_BATCH), rounds - judged);
     if (foundFailure() || (me.isTimeUp() && judged > 0)) {
       size = 0;
     }
     batchBegan = now;
-    int threads = plan.threads().size();
     List<Round> next = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
-      LiveMemory memory = new LiveMemory(threads, settings);
-      next.add(new Round(memory, memory.build(plan), new AtomicLong(), new Log[threads]));
+      next.add(stage.build(crew.cast()));
     }
     batch = next;
     cutoff = size;

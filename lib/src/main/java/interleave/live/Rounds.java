@@ -11,8 +11,9 @@ import java.util.OptionalInt;
 /**
  * What happened when a script ran many times on real threads. A round gets the explorer's verdict
  * words: {@code atomic}, {@code regular}, {@code safe} or {@code broken} for a register; {@code
- * correct} or {@code no-exclusion} for a lock; else {@code linearizable} or {@code broken}; and for
- * any kind {@code deadlock}, or {@code undecided} if the check ran out of time.
+ * correct} or {@code no-exclusion} for a lock; {@code correct} or {@code broken} for a program;
+ * else {@code linearizable} or {@code broken}; and for any kind {@code deadlock}, or {@code
+ * undecided} if the check ran out of time.
  */
 public final class Rounds {
   /**
@@ -29,13 +30,13 @@ public final class Rounds {
   private final OptionalInt firstFailure;
   private final int rounds;
   private final int overlapping;
-  private final int cutShortOf;
+  private final String cut;
   private final long nanos;
 
-  /** {@code cutShortOf} is the number of rounds asked for if the deadline came first, else 0. */
-  Rounds(Plan plan, Tally tally, int cutShortOf, long nanos) {
+  /** {@code cut} says why fewer rounds were played than were asked for, or is empty. */
+  Rounds(Plan plan, Tally tally, String cut, long nanos) {
     this.plan = plan;
-    this.cutShortOf = cutShortOf;
+    this.cut = cut;
     this.nanos = nanos;
     judge = tally.judge();
     worst = tally.worst();
@@ -55,7 +56,10 @@ public final class Rounds {
     return plan.script();
   }
 
-  /** The rounds played: fewer than were asked for if the deadline came first. */
+  /**
+   * The rounds played: fewer than were asked for if the deadline came first, or a round's threads
+   * could not be freed.
+   */
   public int rounds() {
     return rounds;
   }
@@ -110,10 +114,6 @@ public final class Rounds {
 
   /** The result in words. */
   public String sentence() {
-    String cut =
-        cutShortOf == 0
-            ? ""
-            : " The deadline came before all " + Words.number(cutShortOf) + " were played.";
     if (firstFailure.isPresent()) {
       return "%s of %s fell short, starting with round %s.%s The worst: %s"
           .formatted(
@@ -125,6 +125,10 @@ public final class Rounds {
     }
     if (!worst.judgement().decided()) {
       return "Not every round could be judged." + cut + " " + worst.sentence();
+    }
+    if (plan.kind() == Plan.Kind.PROGRAM) {
+      return "Every round was %s: %s.%s Other schedules may differ."
+          .formatted(verdict(), Words.count(rounds, "round"), cut);
     }
     return "Every round was %s: %s, of which %s had overlapping calls.%s Other schedules may differ."
         .formatted(verdict(), Words.count(rounds, "round"), Words.number(overlapping), cut);

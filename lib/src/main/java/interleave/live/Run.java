@@ -108,8 +108,9 @@ public final class Run {
 
   /** How the reads went, if this is a register with a single writer. */
   public Optional<Anomalies> anomalies() {
+    Object initial = plan.spec().initial() instanceof Optional<?> value ? value.orElse(null) : 0;
     return Judge.hasOneWriter(plan)
-        ? Optional.of(Anomalies.in(history.calls(), 0))
+        ? Optional.of(Anomalies.in(history.calls(), initial))
         : Optional.empty();
   }
 

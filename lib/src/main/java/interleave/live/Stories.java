@@ -2,7 +2,9 @@ package interleave.live;
 
 import interleave.history.Op;
 import interleave.internal.Names;
+import interleave.internal.copies.Copies;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -12,6 +14,11 @@ import java.util.stream.Collectors;
 final class Stories {
   private static final int FRAMES = 5;
   private static final int CAUSES = 5;
+
+  private static final Pattern MACHINERY =
+      Pattern.compile(
+          "interleave\\.(live\\.|internal\\.|memory\\.Memory|Design|Dispatcher)"
+              + "|jdk\\.internal\\.|java\\.lang\\.(reflect\\.Method|Thread$)");
 
   private Stories() {}
 
@@ -31,27 +38,44 @@ final class Stories {
     return Names.described(worker.id) + (call == null ? "" : ", in " + call + ",");
   }
 
-  /** Where a worker that should have finished is now. */
-  static String whereabouts(Worker worker) {
+  /** Where a thread that should have finished is now. */
+  static String whereabouts(Thread thread) {
+    String state =
+        thread.getState() == Thread.State.RUNNABLE ? " was still running" : " was still waiting";
+    if (!(thread instanceof Worker worker)) {
+      return thread.getName() + state + frames(thread.getStackTrace());
+    }
     return who(worker)
-        + (worker.getState() == Thread.State.RUNNABLE ? " was still running" : " was still waiting")
+        + state
         + (worker.steps == 0
             ? ""
             : " after " + Words.count(worker.steps, "step") + ", the last on " + worker.lastCell)
         + frames(worker.getStackTrace());
   }
 
+  /** " at Mine.lock(Mine.java:12)", for the innermost frame of the user's own, if there is one. */
+  static String place(StackTraceElement[] stack) {
+    return Arrays.stream(stack)
+        .filter(frame -> frame.getModuleName() == null && !isMachinery(frame))
+        .findFirst()
+        .map(frame -> " at " + show(frame))
+        .orElse("");
+  }
+
   private static String frames(StackTraceElement[] stack) {
     return Arrays.stream(stack)
-        .filter(frame -> !isMachinery(frame.getClassName()))
+        .filter(frame -> !isMachinery(frame))
         .limit(FRAMES)
-        .map(frame -> "\n    at " + frame)
+        .map(frame -> "\n    at " + show(frame))
         .collect(Collectors.joining());
   }
 
-  private static boolean isMachinery(String className) {
-    return className.startsWith("interleave.live.")
-        || className.startsWith("interleave.Design")
-        || className.startsWith("jdk.internal.");
+  private static String show(StackTraceElement frame) {
+    String text = frame.toString();
+    return Copies.owns(frame) ? text.substring(text.indexOf(frame.getClassName())) : text;
+  }
+
+  private static boolean isMachinery(StackTraceElement frame) {
+    return !Copies.owns(frame) && MACHINERY.matcher(frame.getClassName()).lookingAt();
   }
 }

@@ -31,11 +31,13 @@ final class Tally {
     }
   }
 
+  private record Key(List<Call> calls, boolean troubled) {}
+
   private record Known(Group group, int overlaps) {}
 
   private final Plan plan;
   private final Judge judge;
-  private final Map<List<Call>, Known> known = new HashMap<>();
+  private final Map<Key, Known> known = new HashMap<>();
   private final Map<List<String>, Group> groups = new HashMap<>();
   private int rounds;
   private int overlapping;
@@ -48,13 +50,14 @@ final class Tally {
     this.judge = judge;
   }
 
-  /** Adds a round, given as its calls thread by thread. */
-  void add(List<Call> calls, @Nullable String deadlock) {
-    Known round = known.get(calls);
+  /** Adds a round, given as its calls thread by thread and {@link Round#trouble}. */
+  void add(List<Call> calls, @Nullable String trouble) {
+    Key key = new Key(calls, trouble != null);
+    Known round = known.get(key);
     if (round == null) {
-      round = judge(calls, deadlock);
+      round = judge(calls, trouble);
       if ((long) known.size() * calls.size() < REMEMBERED_CALLS) {
-        known.put(calls, round);
+        known.put(key, round);
       }
     }
     rounds++;
@@ -65,9 +68,9 @@ final class Tally {
     }
   }
 
-  private Known judge(List<Call> calls, @Nullable String deadlock) {
+  private Known judge(List<Call> calls, @Nullable String trouble) {
     History history = History.of(Names.threads(plan.threads().size()), calls);
-    Judge.Ruling ruling = judge.rule(history, deadlock);
+    Judge.Ruling ruling = judge.rule(history, trouble);
     int overlaps = overlaps(history);
     int worse = worst == null ? 1 : judge.rank(ruling.verdict()) - judge.rank(worst.verdict());
     // Among good rounds the busiest makes the best picture; among bad ones, the plainest.

@@ -165,10 +165,16 @@ public final class Threads {
       }
       Crew crew = new Crew(first, count, settings, me -> work(me, job));
       long deadline = settings.deadline().toNanos();
-      crew.run("The run", nanos == 0 ? deadline : nanos, nanos == 0 ? 0 : deadline, () -> 0);
+      crew.run(
+          "The run",
+          nanos == 0 ? deadline : nanos,
+          nanos == 0 ? 0 : deadline,
+          () -> 0,
+          Crew.Watch.NONE);
       steps = crew.steps();
-      if (memory.waits().isDeadlocked()) {
-        throw new ExperimentException(memory.waits().deadlock(), null);
+      String deadlock = memory.waits().deadlock();
+      if (deadlock != null) {
+        throw new ExperimentException(deadlock, null);
       }
     } finally {
       running.set(false);

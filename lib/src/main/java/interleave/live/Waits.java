@@ -1,6 +1,7 @@
 package interleave.live;
 
 import interleave.internal.Names;
+import interleave.internal.copies.Footprint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The epoch advances when a thread begins or ends a long wait, changes something during one, or
  * finishes. A thread is idle in an epoch if whole attempts within that epoch read cells, changed
- * nothing and failed. If every thread has finished or is idle in the current epoch, no cell can
- * change again, and each attempt will fail as before.
+ * none and failed. If every thread has finished or is idle in the current epoch, deadlock is
+ * suspected. But an attempt may also count in a variable, or look at a clock. So from then on each
+ * thread compares its attempt's {@link Footprint} from one try to the next. If all are idle with
+ * those unchanged too, nothing can change again, and each attempt will fail as before.
  */
 final class Waits {
   private static final long FINISHED = -1;
@@ -25,9 +28,14 @@ final class Waits {
   private static final int IDLE_ATTEMPTS = 8;
 
   private final AtomicLong epoch = new AtomicLong(1);
+
+  /** Twice the epoch in which a thread was idle, plus one if its footprint was unchanged. */
   private final AtomicLongArray idleIn;
+
   private final @Nullable String[] stuckOn;
-  private volatile boolean deadlocked;
+  private volatile long suspicions;
+  private volatile boolean over;
+  private volatile @Nullable String deadlock;
 
   Waits(int threads) {
     idleIn = new AtomicLongArray(threads);
@@ -38,6 +46,10 @@ final class Waits {
   void finished(int thread) {
     epoch.incrementAndGet();
     idleIn.set(thread, FINISHED);
+  }
+
+  boolean hasFinished(int thread) {
+    return idleIn.get(thread) == FINISHED;
   }
 
   <T> T retry(Worker me, Supplier<Optional<T>> attempt) {
@@ -57,6 +69,7 @@ final class Waits {
   private <T> T waitLong(Worker me, Supplier<Optional<T>> attempt) {
     long current = epoch.incrementAndGet();
     int idleAttempts = 0;
+    Scrutiny scrutiny = new Scrutiny(attempt);
     try {
       while (true) {
         me.checkCancelled();
@@ -64,22 +77,23 @@ final class Waits {
         long changes = me.changes;
         Optional<T> result = attempt.get();
         // Checked first: a deadlocked thread's finally block may have released a lock.
-        if (deadlocked) {
-          stuckOn[me.id] = me.lastCell;
+        if (over) {
           throw Unwind.deadlocked();
         }
         if (result.isPresent()) {
           return result.get();
         }
         // An attempt that reads no cell waits for something else, such as the time.
-        boolean idle = me.steps != steps && me.changes == changes;
+        boolean idle = me.steps != steps && me.changes == changes && scrutiny.passes();
         long now = idle ? epoch.get() : epoch.incrementAndGet();
         idleAttempts = now == current ? Math.min(idleAttempts + 1, IDLE_ATTEMPTS) : 0;
         current = now;
         if (idleAttempts == IDLE_ATTEMPTS) {
-          reportIdle(me.id, current);
+          stuckOn[me.id] = me.lastCell;
+          reportIdle(me.id, current, scrutiny.footprint != null);
         }
-        if (!deadlocked && (idleAttempts == 0 || idleAttempts == IDLE_ATTEMPTS)) {
+        if (!over && (idleAttempts == 0 || idleAttempts == IDLE_ATTEMPTS)) {
+          me.pace.notePause();
           me.backoff.giveWay();
         }
       }
@@ -88,31 +102,81 @@ final class Waits {
     }
   }
 
-  private void reportIdle(int thread, long current) {
-    idleIn.set(thread, current);
+  /** Compares one wait's footprints. That is slow, so it starts only when deadlock is suspected. */
+  private final class Scrutiny {
+    @Nullable Footprint footprint;
+    private final Object attempt;
+    private final long suspicionsBefore = suspicions;
+    private long respite;
+    private long nextRespite = IDLE_ATTEMPTS;
+
+    Scrutiny(Object attempt) {
+      this.attempt = attempt;
+    }
+
+    /** False if the last attempt may have got somewhere, or nothing is there to compare with. */
+    boolean passes() {
+      if (suspicions == suspicionsBefore) {
+        return true;
+      } else if (respite > 0) {
+        respite--;
+        return false;
+      }
+      Footprint before = footprint;
+      footprint = Footprint.of(attempt);
+      if (footprint == null || (before != null && !footprint.isSameAs(before))) {
+        footprint = null;
+        respite = nextRespite;
+        nextRespite *= 2;
+      }
+      return before != null && footprint != null;
+    }
+  }
+
+  private void reportIdle(int thread, long current, boolean scrutinized) {
+    idleIn.set(thread, 2 * current + (scrutinized ? 1 : 0));
+    boolean certain = true;
     for (int other = 0; other < idleIn.length(); other++) {
       long state = idleIn.get(other);
-      if (state != FINISHED && state != current) {
+      if (state != FINISHED && state / 2 != current) {
         return;
       }
+      certain &= state == FINISHED || state % 2 == 1;
     }
-    if (epoch.get() == current) {
-      deadlocked = true;
+    if (!certain) {
+      suspicions = current;
+    } else if (epoch.get() == current) {
+      endInDeadlock();
     }
   }
 
-  boolean isDeadlocked() {
-    return deadlocked;
-  }
-
-  /** Who waits on what. Call it after all threads have finished. */
-  String deadlock() {
+  private synchronized void endInDeadlock() {
     List<String> waiting = new ArrayList<>();
-    for (int thread = 0; thread < stuckOn.length; thread++) {
-      if (stuckOn[thread] != null) {
+    for (int thread = 0; !over && thread < stuckOn.length; thread++) {
+      if (!hasFinished(thread)) {
         waiting.add(Names.thread(thread) + " waits on " + stuckOn[thread]);
       }
     }
-    return "Deadlock. " + Names.and(waiting) + ", and no thread is left to change a cell.";
+    if (!over) {
+      end("Deadlock. " + Names.and(waiting) + ", and no thread is left to change a cell.");
+    }
+  }
+
+  /** Ends the round, with the story of its deadlock if it is in one. Only the first call counts. */
+  synchronized void end(@Nullable String story) {
+    if (!over) {
+      deadlock = story;
+      over = true;
+    }
+  }
+
+  /** Whether the round has been ended, so that nothing that threads still do is part of it. */
+  boolean isOver() {
+    return over;
+  }
+
+  /** Who waits on what; null if the round has not ended in deadlock. */
+  @Nullable String deadlock() {
+    return deadlock;
   }
 }

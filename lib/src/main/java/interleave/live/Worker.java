@@ -3,21 +3,20 @@ package interleave.live;
 import interleave.history.Op;
 import interleave.internal.Names;
 import interleave.internal.Numbered;
-import java.util.concurrent.ThreadLocalRandom;
+import interleave.internal.copies.Escort;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One of an experiment's threads. Only the thread itself writes its plain fields. */
-final class Worker extends Thread implements Numbered {
+final class Worker extends Escort.Escorted implements Numbered {
   static final long NO_DOORWAY = -1;
 
-  private static final int LONGEST_JITTER_NANOS = 1_000;
-  private static final long SHORTEST_SLEEP_NANOS = 200_000;
   private static final long REST_SLICE_NANOS = 5_000_000;
 
   final int id;
+  final Cast cast;
+  final Pace pace;
   final Backoff backoff;
 
   /** The only memory whose cells this thread may use now. */
@@ -26,8 +25,11 @@ final class Worker extends Thread implements Numbered {
   /** The counter that orders the recorded events, if the run is recorded. */
   @Nullable AtomicLong clock;
 
-  /** The call in progress, for error messages. */
+  /** The call in progress. */
   @Nullable Op call;
+
+  /** How often a call has begun or ended. */
+  long calls;
 
   /** The cell last accessed, for error messages. */
   String lastCell = "";
@@ -35,24 +37,28 @@ final class Worker extends Thread implements Numbered {
   /** Accesses to cells so far. */
   long steps;
 
-  /** How often this thread has changed a cell or a local. */
+  /** How often this thread has changed a cell. */
   long changes;
 
   /** The clock when the current call passed its doorway. */
   long doorway = NO_DOORWAY;
 
   private final Consumer<Worker> job;
-  private final double jitter;
-  private volatile boolean cancelled;
   private volatile boolean timeUp;
 
-  Worker(int id, Backoff backoff, double jitter, Consumer<Worker> job) {
-    super(Names.thread(id));
+  Worker(Cast cast, int id, Pace pace, Consumer<Worker> job) {
+    super(cast, Names.thread(id));
+    this.cast = cast;
     this.id = id;
-    this.backoff = backoff;
-    this.jitter = jitter;
+    this.pace = pace;
     this.job = job;
+    backoff = pace.backoff;
     setDaemon(true);
+  }
+
+  @Override
+  public Escort escort() {
+    return pace;
   }
 
   @Override
@@ -74,65 +80,50 @@ final class Worker extends Thread implements Numbered {
     return timeUp;
   }
 
-  /** Makes the thread abandon what it is doing at its next access, wait or blocking call. */
+  /** Makes the thread abandon what it is doing at its next access, loop or blocking call. */
   void cancel() {
-    cancelled = true;
+    pace.cancel();
     interrupt();
   }
 
   void checkCancelled() {
-    if (cancelled) {
-      throw Unwind.cancelled();
-    }
+    pace.check();
+  }
+
+  /** A call begins, or with null ends. */
+  void setCall(@Nullable Op op) {
+    call = op;
+    calls++;
+    pace.setCalling(op != null);
+  }
+
+  /** Drops an interrupt or an {@code unpark} that was meant for the round before. */
+  void forgetSignals() {
+    pace.permit().setPlain(false);
+    boolean unused = Thread.interrupted();
   }
 
   /** Comes before every access to a cell. */
   void step(String cell) {
     checkCancelled();
     steps++;
+    pace.turns++;
     lastCell = cell;
-    jitter();
-  }
-
-  /** Now and then, lets the other threads get ahead. */
-  void jitter() {
-    if (jitter > 0 && ThreadLocalRandom.current().nextDouble() < jitter) {
-      if (backoff.sharesCore()) {
-        backoff.stepAside();
-      } else {
-        hold(ThreadLocalRandom.current().nextInt(LONGEST_JITTER_NANOS));
-      }
-    }
+    pace.jitter();
   }
 
   /** Stays a while in a state that others should get to see: mid-write, or holding a lock. */
   void linger(long nanos) {
-    hold(nanos);
+    pace.hold(nanos);
     if (backoff.sharesCore()) {
-      jitter();
+      pace.jitter();
     }
   }
 
   /** Pauses between calls, but not beyond the end of the run. */
   void rest(long nanos) {
     for (long left = nanos; left > 0 && !timeUp; left -= REST_SLICE_NANOS) {
-      hold(Math.min(left, REST_SLICE_NANOS));
-    }
-  }
-
-  /** Does nothing for this long. It spins through times too short for the system's timers. */
-  private void hold(long nanos) {
-    if (nanos == 0) {
-      return;
-    }
-    long end = System.nanoTime() + nanos;
-    for (long left = nanos; left > 0; left = end - System.nanoTime()) {
-      checkCancelled();
-      if (left > SHORTEST_SLEEP_NANOS) {
-        LockSupport.parkNanos(left - SHORTEST_SLEEP_NANOS / 2);
-      } else {
-        Thread.onSpinWait();
-      }
+      pace.hold(Math.min(left, REST_SLICE_NANOS));
     }
   }
 }
