@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random numbers and clocks. */
 class ChanceTest {
-  private static final class Backoff {
+  static final class Backoff {
     private final AtomicBoolean held = new AtomicBoolean();
     private final Random random = new Random();
 
@@ -31,7 +31,7 @@ class ChanceTest {
     }
   }
 
-  private static final class Patient {
+  static final class Patient {
     private final AtomicBoolean held = new AtomicBoolean();
 
     boolean tryLock() {

@@ -73,10 +73,10 @@ class HiddenStateTest {
                       () -> {
                         Token mine = new Token(0);
                         m.await(
-                            () ->
-                                owner.compareAndSet(null, mine)
-                                    ? owner.read() == mine
-                                    : owner.read() == mine);
+                            () -> {
+                              owner.compareAndSet(null, mine);
+                              return owner.read() == mine;
+                            });
                       };
                   return new ToyLock(lock, () -> owner.write(null));
                 })
@@ -202,7 +202,7 @@ class HiddenStateTest {
     Scenario.object(alternates).script("L|L").explore(Property.STARVATION_FREE).expect("violated");
   }
 
-  private static final class Tally {
+  static final class Tally {
     static int count;
     static int threads = 1;
 
@@ -223,7 +223,7 @@ class HiddenStateTest {
     assertThat(Tally.count).isEqualTo(99);
   }
 
-  private static final class Lazy {
+  static final class Lazy {
     static volatile int x;
 
     static final class Holder {
@@ -235,17 +235,17 @@ class HiddenStateTest {
     }
   }
 
-  private static final class Once {
+  static final class Once {
     static int made;
 
-    static final class Holder {
+    static final class Ticket {
       static final int NUMBER = ++made;
     }
 
     public static void main(String[] args) throws InterruptedException {
       together(() -> {});
       check(made == 0);
-      together(() -> check(Holder.NUMBER == 1), () -> check(Holder.NUMBER == made));
+      together(() -> check(Ticket.NUMBER == 1), () -> check(Ticket.NUMBER == made));
     }
   }
 

@@ -43,7 +43,12 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** The JDK's own classes give in the explorer what they give outside it. */
-@SuppressWarnings({"JdkObsolete", "ReturnValueIgnored", "ModifyCollectionInEnhancedForLoop"})
+@SuppressWarnings({
+  "JdkObsolete",
+  "ReturnValueIgnored",
+  "ModifyCollectionInEnhancedForLoop",
+  "UnnecessaryAsync"
+})
 class JdkCodeTest {
   private enum Colour {
     RED,
@@ -52,7 +57,7 @@ class JdkCodeTest {
 
   private record Point(int x, String name) {}
 
-  private static final class Counted {
+  static final class Counted {
     static final AtomicIntegerFieldUpdater<Counted> COUNT =
         AtomicIntegerFieldUpdater.newUpdater(Counted.class, "count");
     volatile int count;
