@@ -1,25 +1,18 @@
 package interleave.internal.java;
 
-import interleave.internal.java.classes.Code;
+import interleave.internal.Names;
 import interleave.internal.java.classes.Klass;
-import interleave.internal.java.heap.Access;
-import interleave.internal.java.heap.Frame;
 import interleave.internal.java.heap.Heap;
 import interleave.internal.java.heap.Obj;
 import interleave.internal.java.heap.Route;
-import interleave.internal.java.heap.Strand;
-import interleave.internal.java.models.Guard;
 import interleave.internal.java.run.Deed;
 import interleave.internal.java.run.Vm;
 import interleave.internal.model.Crash;
 import interleave.internal.model.Event;
 import interleave.internal.model.Film;
 import interleave.internal.model.Move;
-import interleave.internal.model.Node;
 import interleave.internal.model.Scene;
-import interleave.internal.model.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a run by interpreting its steps once more, this time listening to what they do. */
@@ -40,6 +32,10 @@ final class JavaFilm implements Film {
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<Obj, String> ofValues = new HashMap<>();
   private Map<Integer, String> ofNumbered = new HashMap<>();
+
+  /** By number, how objects were last reached: a lock may outlive the node that held it. */
+  private Map<Integer, Route> routes = new HashMap<>();
+
   private int[] state;
 
   /** The exception with which each thread's last step ended its call. */
@@ -57,6 +53,12 @@ final class JavaFilm implements Film {
     private final int known = machine.heap(state).objects();
     private final Map<String, Integer> unshared = new HashMap<>();
 
+    /** The thread whose objects are being named. */
+    int owner;
+
+    /** By number, how the objects are reached before the step. */
+    Map<Integer, Route> reached = Map.of();
+
     @Override
     public String of(Obj given) {
       Obj object = given.settled();
@@ -70,8 +72,14 @@ final class JavaFilm implements Film {
       } else if (object.number() >= 0) {
         return ofNumbered.computeIfAbsent(object.number(), key -> next(type));
       }
-      int count = unshared.merge(type, 1, Integer::sum);
-      return "new " + type + (count > 1 ? " " + count : "");
+      String label = Names.thread(owner) + "'s new " + type;
+      int count = unshared.merge(label, 1, Integer::sum);
+      return label + (count > 1 ? " " + count : "");
+    }
+
+    @Override
+    public @Nullable Route former(Obj object) {
+      return routes.get(object.number());
     }
 
     private String next(String type) {
@@ -82,8 +90,10 @@ final class JavaFilm implements Film {
   /** A painter that has also walked from the threads' variables. */
   private Painter painter(Heap heap, Labels labels, List<Scene.Actor> actors) {
     Painter painter = new Painter(machine, heap, labels);
+    Actors describer = new Actors(machine, state, painter);
     for (int thread = 0; thread < machine.threads(); thread++) {
-      actors.add(actor(painter, heap.strand(thread)));
+      labels.owner = thread;
+      actors.add(describer.of(painter.strands.get(thread), crashes.get(thread)));
     }
     return painter;
   }
@@ -95,9 +105,7 @@ final class JavaFilm implements Film {
     Painter painter = painter(heap, new Labels(), actors);
     List<Scene.Slot> variables = new ArrayList<>();
     for (Variables.Variable variable : machine.shown().all()) {
-      Scene.Slot slot = painter.slot(variable.name(), variable.object(), variable.slot());
-      variables.add(
-          variable.slot() == Klass.MONITOR ? withWaiters(slot, heap, variable.object()) : slot);
+      variables.add(painter.slot(variable.name(), variable.object(), variable.slot()));
     }
     List<Scene.Box> boxes = new ArrayList<>();
     for (int i = 0; i < Math.min(MOST_BOXES, painter.boxes().size()); i++) {
@@ -105,88 +113,6 @@ final class JavaFilm implements Film {
       boxes.add(new Scene.Box(painter.path(box, Klass.MONITOR).name(), painter.fields(box)));
     }
     return new Scene(actors, variables, boxes);
-  }
-
-  private Scene.Slot withWaiters(Scene.Slot slot, Heap heap, Obj lock) {
-    int waiting = 0;
-    for (int thread = 0; thread < machine.threads(); thread++) {
-      waiting |= lock.equals(awaited(heap, heap.strand(thread))) ? 1 << thread : 0;
-    }
-    return waiting == 0
-        ? slot
-        : new Scene.Slot(
-            slot.name(), slot.value() + "; " + Words.threads(waiting) + " waiting", "");
-  }
-
-  /** The lock that the thread needs next and cannot have now. */
-  private static @Nullable Obj awaited(Heap heap, Strand strand) {
-    Obj lock = strand.target;
-    if (lock == null
-        || strand.access != Access.WAIT
-        || strand.slot != Klass.MONITOR
-        || strand.fresh) {
-      return null;
-    }
-    Guard guard = Guard.of(heap.read(lock, Klass.MONITOR));
-    boolean shared = strand.top().routine.owner.name.endsWith("$ReadLock");
-    return guard.admits(strand.id, shared) || guard.waiters().contains(strand.id) ? null : lock;
-  }
-
-  private Scene.Actor actor(Painter painter, Strand strand) {
-    List<Scene.Slot> locals = new ArrayList<>();
-    Frame frame = strand.visible();
-    if (frame != null && frame.code != null && !strand.fresh) {
-      for (Code.Local local : frame.code.names) {
-        if (local.from() <= frame.pc
-            && frame.pc < local.to()
-            && frame.isLive(local.index())
-            && !local.name().equals("this")) {
-          locals.add(painter.slot(local.name(), frame.slots[local.index()], local.type()));
-        }
-      }
-    }
-    // Objects that only this thread can reach by now still need their names.
-    Stream.concat(
-            strand.locals.values().stream(),
-            Stream.concat(
-                Stream.of(strand.self),
-                strand.frames.stream().flatMap(f -> Arrays.stream(f.slots))))
-        .filter(value -> value instanceof Obj object && object.kind() == Obj.Kind.NUMBERED)
-        .forEach(
-            value ->
-                painter.reach(
-                    value,
-                    Route.root(((Obj) value).klass.isLambda() ? "" : ((Obj) value).klass.label())));
-    List<Scene.Slot> buffer = new ArrayList<>();
-    for (Heap.Write write : painter.heap.buffer(strand.id)) {
-      buffer.add(
-          painter.slot(
-              painter.path(write.object(), write.slot()).name(),
-              write.value(),
-              write.object(),
-              write.slot()));
-    }
-    Crash crash = crashes.get(strand.id);
-    return crash != null
-        ? new Scene.Actor("threw " + crash.text(), crash.position(), List.of(), buffer)
-        : new Scene.Actor(status(painter, strand), strand.position(), locals, buffer);
-  }
-
-  private String status(Painter painter, Strand strand) {
-    Node node = machine.node(state, strand.id);
-    if (node.inside() && node.starts()) {
-      return "in the critical section";
-    } else if (node.done()) {
-      Object started = painter.heap.read(machine.world.census, Klass.FIRST);
-      return !machine.setup.program.scripted()
-              && strand.id > (Integer) Objects.requireNonNull(started)
-          ? "not started"
-          : "finished";
-    }
-    Obj lock = awaited(painter.heap, strand);
-    return (node.starts() ? "about to call " : "in ")
-        + node.op()
-        + (lock == null ? "" : ", waiting for " + painter.path(lock, Klass.MONITOR).name());
   }
 
   @Override
@@ -197,6 +123,8 @@ final class JavaFilm implements Film {
   private Shot shoot(Move move, Labels labels) {
     Heap heap = machine.heap(state);
     Painter painter = painter(heap, labels, new ArrayList<>());
+    labels.reached = painter.routes();
+    labels.owner = move.event().thread();
     Step step = new Step(machine.setup, heap, move.actor(), move.choice(), Step.Mode.EXPLAIN);
     Vm vm = step.vm;
     Deed deed = vm.deed;
@@ -266,15 +194,8 @@ final class JavaFilm implements Film {
     ofNumbered.putAll(labels.added);
     state = machine.after(state, move);
     int[] former = machine.formerNumbers();
-    if (former != null) {
-      Map<Integer, String> moved = new HashMap<>();
-      for (int number = 0; number < former.length; number++) {
-        if (ofNumbered.containsKey(former[number])) {
-          moved.put(number, ofNumbered.get(former[number]));
-        }
-      }
-      ofNumbered = moved;
-    }
+    ofNumbered = renumbered(ofNumbered, former);
+    routes = renumbered(labels.reached, former);
     Event event = move.event();
     if (event.crash() != null && event.crashed()) {
       crashes.put(event.thread(), event.crash());
@@ -282,5 +203,18 @@ final class JavaFilm implements Film {
       crashes.remove(event.thread());
     }
     return shot;
+  }
+
+  private static <T> Map<Integer, T> renumbered(Map<Integer, T> byNumber, int @Nullable [] former) {
+    if (former == null) {
+      return byNumber;
+    }
+    Map<Integer, T> moved = new HashMap<>();
+    for (int number = 0; number < former.length; number++) {
+      if (byNumber.containsKey(former[number])) {
+        moved.put(number, byNumber.get(former[number]));
+      }
+    }
+    return moved;
   }
 }

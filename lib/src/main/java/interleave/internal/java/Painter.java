@@ -4,6 +4,7 @@ import interleave.internal.java.classes.Field;
 import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Origin;
 import interleave.internal.java.classes.Refusal;
+import interleave.internal.java.heap.Access;
 import interleave.internal.java.heap.Cut;
 import interleave.internal.java.heap.Exporter;
 import interleave.internal.java.heap.Heap;
@@ -18,9 +19,11 @@ import interleave.internal.java.models.Threading;
 import interleave.internal.java.run.Raise;
 import interleave.internal.java.run.Vm;
 import interleave.internal.model.Scene;
+import interleave.internal.model.Words;
 import interleave.memory.MisuseException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +33,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Names the objects of one state, and puts values into words. */
@@ -42,9 +47,13 @@ final class Painter {
   /** Gives an object the label that it has throughout a run. */
   interface Labels {
     String of(Obj object);
+
+    /** How a numbered object was reached before the last step, if that is known. */
+    @Nullable Route former(Obj object);
   }
 
   final Heap heap;
+  final List<Strand> strands;
   private final JavaMachine machine;
   private final Labels labels;
   private final Map<Obj, Route> paths = new HashMap<>();
@@ -56,6 +65,7 @@ final class Painter {
     this.machine = machine;
     this.heap = heap;
     this.labels = labels;
+    strands = IntStream.range(0, machine.threads()).mapToObj(heap::strand).toList();
     for (Variables.Variable variable : machine.shown().all()) {
       reach(variable.object(), Objects.requireNonNull(variable.object().path()));
       reach(
@@ -68,8 +78,28 @@ final class Painter {
     return boxes;
   }
 
+  /** By number, the paths to the numbered objects met so far. */
+  Map<Integer, Route> routes() {
+    Map<Integer, Route> routes = new HashMap<>();
+    paths.forEach(
+        (object, path) -> {
+          if (object.kind() == Obj.Kind.NUMBERED) {
+            routes.put(object.number(), path);
+          }
+        });
+    return routes;
+  }
+
+  /** Names an object that no named variable leads to any more. */
+  void reachStray(Obj object) {
+    Route former = isWrapper(object) ? labels.former(object) : null;
+    reach(
+        object,
+        former != null ? former : Route.root(object.klass.isLambda() ? "" : object.klass.label()));
+  }
+
   /** Names all that a value leads to, unless it has a name already. */
-  void reach(@Nullable Object value, Route path) {
+  private void reach(@Nullable Object value, Route path) {
     Deque<Obj> open = new ArrayDeque<>();
     meet(value, path, open);
     while (!open.isEmpty()) {
@@ -116,7 +146,10 @@ final class Painter {
           Objects.requireNonNullElse(Threading.letter(heap, object), "a thread not yet started"));
     }
     Route own = paths.getOrDefault(object, object.path());
-    return (own != null ? own : Route.root(object.klass.label())).then(object, slot);
+    Route path = (own != null ? own : Route.root(object.klass.label())).then(object, slot);
+    return slot == Klass.MONITOR && path.name().equals("this")
+        ? new Route("the monitor", path.key(), path.field())
+        : path;
   }
 
   /** Whether it is one of the JDK's that the user thinks of as a variable. */
@@ -145,7 +178,18 @@ final class Painter {
     return isLinked(klass)
         || (klass.origin == Origin.USER
             && !permanent
-            && (object.hasVariables() || !describesItself(klass)));
+            && (object.hasVariables() || !(describesItself(klass) || isPlainData(object))));
+  }
+
+  /** Whether it is the user's, and only what its fields hold can matter. */
+  private static boolean isPlainData(Obj object) {
+    Klass klass = object.klass;
+    if (klass.origin != Origin.USER || object.isArray() || klass.fields.length <= Klass.FIRST) {
+      return false;
+    }
+    return object.settled().kind() == Obj.Kind.VALUE
+        || (object.kind() == Obj.Kind.PRIVATE
+            && Arrays.stream(klass.fields).skip(Klass.FIRST).allMatch(field -> field.isFinal));
   }
 
   /** Whether objects of this class lead to others like them. */
@@ -181,7 +225,46 @@ final class Painter {
 
   /** What a slot holds. */
   Scene.Slot slot(String name, Obj object, int slot) {
-    return slot(name, heap.read(object, slot), object, slot);
+    Scene.Slot held = slot(name, heap.read(object, slot), object, slot);
+    int waiting = 0;
+    for (int thread = 0; slot == Klass.MONITOR && thread < machine.threads(); thread++) {
+      waiting |= object.equals(awaited(strands.get(thread))) ? 1 << thread : 0;
+    }
+    return waiting == 0
+        ? held
+        : new Scene.Slot(name, held.value() + "; " + Words.threads(waiting) + " waiting", "");
+  }
+
+  /** What keeps the thread from going on, in words, or "". */
+  String obstacle(Strand strand) {
+    Obj lock = awaited(strand);
+    if (lock != null) {
+      return "waiting for " + path(lock, Klass.MONITOR).name();
+    }
+    Obj target = strand.target;
+    if (target == null || strand.access != Access.WAIT) {
+      return "";
+    } else if (strand.top().routine.name.equals("join") && target.klass.isA(Thread.class)) {
+      return "joining " + path(target, strand.slot).name();
+    }
+    return strand.slot == Klass.MONITOR
+            && Guard.of(heap.read(target, Klass.MONITOR)).waiters().contains(strand.id)
+        ? "asleep on " + path(target, Klass.MONITOR).name()
+        : "";
+  }
+
+  /** The lock that the thread needs next and cannot have now. */
+  private @Nullable Obj awaited(Strand strand) {
+    Obj lock = strand.target;
+    if (lock == null
+        || strand.access != Access.WAIT
+        || strand.slot != Klass.MONITOR
+        || strand.fresh) {
+      return null;
+    }
+    Guard guard = Guard.of(heap.read(lock, Klass.MONITOR));
+    boolean shared = strand.top().routine.owner.name.endsWith("$ReadLock");
+    return guard.admits(strand.id, shared) || guard.waiters().contains(strand.id) ? null : lock;
   }
 
   /** A value, as if that slot held it. */
@@ -266,6 +349,12 @@ final class Painter {
     if (text != null && object.equalsItsCopies()) {
       machine.texts.put(object, text);
     }
+    if (text == null && isPlainData(object)) {
+      text =
+          fields(object).stream()
+              .map(field -> field.name() + "=" + field.value())
+              .collect(Collectors.joining(", ", klass.label() + "[", "]"));
+    }
     showing.remove(object);
     if (text == null) {
       return object.path() != null && !object.path().name().isEmpty()
@@ -314,7 +403,7 @@ final class Painter {
       }
     }
     if (box.isVariable(Klass.MONITOR)) {
-      fields.add(slot("monitor", box, Klass.MONITOR));
+      fields.add(slot("(monitor)", box, Klass.MONITOR));
     }
     return fields;
   }

@@ -1,7 +1,6 @@
 package interleave.internal.model;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A state, ready to be drawn.
@@ -20,16 +19,27 @@ public record Scene(List<Actor> threads, List<Slot> variables, List<Box> boxes) 
   /** An object. Its label, such as {@code Node#2}, stays the same through a run. */
   public record Box(String label, List<Slot> fields) {}
 
+  /** How a thread stands. One that has not started, or has finished, is idle. */
+  public enum Phase {
+    IDLE,
+    RUNNING,
+    WAITING,
+    INSIDE,
+    CRASHED
+  }
+
   /**
    * A thread.
    *
    * @param status where it stands, in words
-   * @param position the line of its next step, or of the exception that ended its call
-   * @param locals the variables of that method that are still needed, if the class names them
+   * @param stack the line of its next step and then those of its callers, or else the line of the
+   *     exception that ended its call
+   * @param locals the local variables that are still needed, if the class names them, and then its
+   *     thread-local variables
    * @param buffer under TSO, its writes that have not reached memory, oldest first
    */
   public record Actor(
-      String status, @Nullable Position position, List<Slot> locals, List<Slot> buffer) {}
+      String status, Phase phase, List<Position> stack, List<Slot> locals, List<Slot> buffer) {}
 
   public List<String> values() {
     return variables.stream().map(Slot::value).toList();
