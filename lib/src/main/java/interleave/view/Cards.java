@@ -5,8 +5,10 @@ import static interleave.internal.Markup.badge;
 import interleave.check.Judgement;
 import interleave.explore.Exploration;
 import interleave.explore.Progress;
+import interleave.explore.Race;
 import interleave.explore.Trace;
 import interleave.history.History;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** What the card of each kind of result says. */
@@ -39,7 +41,7 @@ final class Cards {
 
   static String trace(Trace trace) {
     String badge = trace.violated() ? badge("fail", "violated") : badge("pass", "no violation");
-    return Html.head(badge, trace.title()) + Html.sentence(trace.sentence()) + Stepper.html(trace);
+    return Html.head(badge, trace.title()) + Html.sentence(trace.sentence()) + run(trace);
   }
 
   static String exploration(Exploration exploration) {
@@ -47,10 +49,20 @@ final class Cards {
         exploration.runs() > 0
             ? Html.count(exploration.runs(), "random run")
             : Html.count(exploration.states(), "state") + " searched";
-    String subject = exploration.name() + " on " + exploration.script() + " · " + cost;
-    return Html.head(verdict(exploration.verdict(), exploration.holds()), subject)
+    List<Race> races = exploration.races();
+    String racy = races.size() == 1 ? "a data race" : Html.count(races.size(), "data race");
+    String badge =
+        exploration.holds() && !races.isEmpty()
+            ? badge("part", exploration.verdict() + ", but with " + racy)
+            : verdict(exploration.verdict(), exploration.holds());
+    Folds folds = new Folds();
+    StringBuilder runs =
+        new StringBuilder(exploration.counterexample().map(Stepper::frame).orElse(""));
+    races.forEach(race -> runs.append(RaceView.html(race, folds)));
+    return Html.head(badge, exploration.name() + " on " + exploration.script() + " · " + cost)
         + Html.sentence(exploration.sentence())
-        + exploration.counterexample().map(Stepper::html).orElse("");
+        + Html.notes(exploration.notes())
+        + Stepper.animate(runs + folds.note());
   }
 
   static String progress(Progress progress) {
@@ -68,7 +80,11 @@ final class Cards {
             progress.name() + " on " + progress.script())
         + Html.sentence(progress.sentence())
         + Html.note(worst.isEmpty() ? "" : "In this script, " + worst + ".")
-        + progress.counterexample().map(Stepper::html).orElse("");
+        + progress.counterexample().map(Cards::run).orElse("");
+  }
+
+  private static String run(Trace trace) {
+    return Html.notes(trace.story().notes()) + Stepper.animate(Stepper.frame(trace));
   }
 
   /** A weaker condition is neither a pass nor a failure: it may be all that was claimed. */

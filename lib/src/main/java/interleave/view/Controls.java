@@ -1,37 +1,75 @@
 package interleave.view;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/** What the stepper and the puzzle share; controls.js brings it to life. */
+/** What the stepper and the puzzle share. Their scripts fill it in, and only then show it. */
 final class Controls {
+  static final String THREADS = hidden("il-threads", "");
+  static final String MEMORY = hidden("il-pane il-cells", "");
+  static final String HEAP = hidden("il-heap", "");
+
+  /** Where the last step is put into words. */
+  static final String NARRATION = "<p class=\"il-narration\" aria-live=\"polite\"></p>";
+
+  private static final List<String> SCRIPTS =
+      List.of(
+          "controls.js",
+          "reel.js",
+          "listings.js",
+          "threads.js",
+          "memory.js",
+          "heap-layout.js",
+          "heap.js",
+          "stage.js");
+
   private Controls() {}
 
   static String button(String action, String label) {
     return "<button type=\"button\" data-action=\"" + action + "\">" + label + "</button>";
   }
 
-  /** A row for each cell, with room to say what the last step did to it. */
-  static String cells(List<String> names, List<String> values) {
-    if (names.isEmpty()) {
-      return "";
-    }
-    StringBuilder rows = new StringBuilder();
-    for (int i = 0; i < names.size(); i++) {
-      rows.append("<tr>")
-          .append(Html.text("td", "il-name", names.get(i)))
-          .append(Html.text("td", "il-value", values.get(i)))
-          .append("<td class=\"il-mark\"></td></tr>");
-    }
-    return "<div class=\"il-pane il-cells\"><table><thead><tr><th>Cell</th>"
-        + "<th colspan=\"2\">Holds</th></tr></thead><tbody>"
-        + rows
-        + "</tbody></table></div>";
+  static String toolbar(String content) {
+    return hidden("il-toolbar", content);
+  }
+
+  /** The source with its key, or "" if none is at hand. */
+  static String source(Reel reel) {
+    String listings = Listings.html(reel.lines());
+    return listings.isEmpty()
+        ? ""
+        : hidden(
+            "il-source",
+            "<div class=\"il-listings\">"
+                + listings
+                + "</div><p class=\"il-note\">A letter marks its thread's next step, and a hollow one a call that it is in."
+                + " The <span class=\"il-ran\">shaded</span> line has just run.</p>");
   }
 
   /** The element that takes the keys. */
-  static String frame(String classes, String label, String content) {
-    return Html.style("controls.css")
-        + "<div class=\"il-frame %s\" tabindex=\"0\" role=\"group\" aria-label=\"%s\">%s</div>"
-            .formatted(classes, label, content);
+  static String frame(String kind, String label, String content) {
+    return "<div class=\"il-frame %s\" tabindex=\"0\" role=\"group\" aria-label=\"%s\">%s</div>"
+        .formatted(kind, label, content);
+  }
+
+  /** Frames of one kind, with one copy of the styles and scripts that all of them use. */
+  static String animate(String html, String kind, String... ownScripts) {
+    List<String> scripts = new ArrayList<>(SCRIPTS);
+    scripts.addAll(List.of(ownScripts));
+    return "<div>"
+        + Html.style("source.css")
+        + Html.style("controls.css")
+        + Html.style("stage.css")
+        + html
+        + Html.script(kind, scripts)
+        + "</div>";
+  }
+
+  private static String hidden(String classes, String content) {
+    return "<div class=\""
+        + classes
+        + " il-scripted\" style=\"display:none\">"
+        + content
+        + "</div>";
   }
 }

@@ -6,9 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** The pieces that every view is made of. None has an id, so a page can hold any of them twice. */
 final class Html {
@@ -38,6 +40,11 @@ final class Html {
     return note.isEmpty() ? "" : text("p", "il-note", note);
   }
 
+  /** What a reader of a verdict should know about how the code was run. */
+  static String notes(List<String> notes) {
+    return notes.stream().map(note -> text("p", "il-caveat", note)).collect(Collectors.joining());
+  }
+
   static String text(String tag, String classes, String text) {
     return "<" + tag + " class=\"" + classes + "\">" + escape(text) + "</" + tag + ">";
   }
@@ -56,13 +63,13 @@ final class Html {
     return "<style>" + resource(name) + "</style>";
   }
 
-  /** The scripts, in a scope of their own where {@code root} is the element that holds them. */
-  static String script(String... names) {
-    StringBuilder code = new StringBuilder("<script>(root => {\n'use strict';\n");
-    for (String name : names) {
-      code.append(resource(name));
-    }
-    return code.append("})(document.currentScript.parentElement);</script>").toString();
+  /** The scripts, run once for each {@code root}: an element of that class beside them. */
+  static String script(String rootClass, List<String> names) {
+    return "<script>document.currentScript.parentElement.querySelectorAll('."
+        + rootClass
+        + "').forEach(root => {\n'use strict';\n"
+        + names.stream().map(Html::resource).collect(Collectors.joining())
+        + "});</script>";
   }
 
   static String resource(String name) {

@@ -4,8 +4,10 @@ import static interleave.internal.Markup.escape;
 
 import interleave.check.Judgement;
 import interleave.explore.Exploration;
+import interleave.explore.Outcomes;
 import interleave.explore.Progress;
 import interleave.explore.Puzzle;
+import interleave.explore.Race;
 import interleave.explore.Trace;
 import interleave.history.History;
 import java.nio.file.Path;
@@ -29,6 +31,8 @@ public final class Views {
                 Trace.class,
                 Exploration.class,
                 Progress.class,
+                Outcomes.class,
+                Race.class,
                 Puzzle.class,
                 Source.class,
                 Viewable.class));
@@ -126,6 +130,10 @@ public final class Views {
       return Cards.exploration(exploration);
     } else if (value instanceof Progress progress) {
       return Cards.progress(progress);
+    } else if (value instanceof Outcomes outcomes) {
+      return OutcomesView.html(outcomes);
+    } else if (value instanceof Race race) {
+      return Cards.trace(race.trace());
     } else if (value instanceof Puzzle puzzle) {
       return PuzzleView.html(puzzle);
     } else if (value instanceof Source source) {

@@ -4,6 +4,30 @@ const findAll = selector => [...root.querySelectorAll(selector)];
 const data = JSON.parse(find('.il-data').textContent);
 const count = (n, noun) => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
+function element(tag, className, ...content) {
+  const made = document.createElement(tag);
+  made.className = className;
+  made.append(...content);
+  return made;
+}
+
+function shape(tag, attributes, ...content) {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...content);
+  return made;
+}
+
+/** About how wide a text is in a fixed-width font. */
+const ems = text => [...text].reduce((sum, c) => sum + (c < '\u0530' || c === '→' ? 0.62 : 1.4), 0);
+
+/** Lets an element grow but not shrink, so that what is below it stays put. */
+function holdHeight(part) {
+  part.style.minHeight = `${part.offsetHeight}px`;
+}
+
+for (const part of findAll('.il-scripted')) part.style.display = '';
+
 // Many systems hide scroll bars, so a pane says when it has more rows.
 for (const pane of findAll('.il-pane')) {
   const mark = () =>
@@ -14,7 +38,6 @@ for (const pane of findAll('.il-pane')) {
 
 /** Runs actions from the toolbar, and from keys while the focus is inside this view. */
 function connect(actions, keys) {
-  find('.il-toolbar').style.display = 'flex';
   for (const button of findAll('[data-action]')) {
     button.addEventListener('click', () => actions[button.dataset.action]());
   }
@@ -38,26 +61,11 @@ function enable(action, enabled) {
   find(`[data-action="${action}"]`).setAttribute('aria-disabled', String(!enabled));
 }
 
-/** Scrolls a pane, and never the page, until the element is in view. */
-function reveal(element, pane) {
-  const inner = element.getBoundingClientRect();
+/** Scrolls a pane, and never the page, until the part is in view. */
+function reveal(part, pane) {
+  const inner = part.getBoundingClientRect();
   const outer = pane.getBoundingClientRect();
   const excess = (low, high, min, max) => Math.min(0, low - min) + Math.max(0, high - max);
-  if (pane.matches('.il-pane')) {
-    pane.scrollTop += excess(inner.top, inner.bottom, outer.top + 56, outer.bottom - 28);
-  } else {
-    pane.scrollLeft += excess(inner.left, inner.right, outer.left + 80, outer.right - 80);
-  }
-}
-
-/** Shows every cell's value, and marks the one that the last step touched or changed. */
-function showCells(values, before, touched) {
-  findAll('.il-cells tbody tr').forEach((row, cell) => {
-    const changed = values[cell] !== before[cell];
-    row.className = changed ? 'il-changed' : cell === touched ? 'il-touched' : '';
-    row.querySelector('.il-value').textContent = values[cell];
-    row.querySelector('.il-mark').textContent =
-      changed ? '◂ changed' : cell === touched ? '◂ accessed' : '';
-    if (cell === touched) reveal(row, find('.il-cells'));
-  });
+  pane.scrollTop += excess(inner.top, inner.bottom, outer.top + 56, outer.bottom - 28);
+  pane.scrollLeft += excess(inner.left, inner.right, outer.left + 60, outer.right - 60);
 }

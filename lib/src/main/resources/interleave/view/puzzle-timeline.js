@@ -15,9 +15,9 @@ function barsOf(moves) {
       if (open[move.thread]?.section) open[move.thread].to = 2 * i;
       begin(move.call, 2 * i, false);
     }
-    if (move.returned !== undefined) {
+    if (move.ending) {
       open[move.thread].to = 2 * i + 1;
-      if (move.returned !== 'void') open[move.thread].label += ` → ${move.returned}`;
+      if (move.result !== 'void') open[move.thread].label += ` → ${move.result}`;
       else if (move.call === 'lock()') begin('critical section', 2 * i + 1, true);
     }
   });
@@ -29,9 +29,8 @@ function edgesOf(bars, steps) {
   const gaps = Array.from({length: 2 * steps}, (_, i) => i % 2 ? 10 : 22);
   const end = bar => bar.to ?? gaps.length;
   for (const bar of [...bars].sort((a, b) => (end(a) - a.from) - (end(b) - b.from))) {
-    const ems = [...bar.label].reduce((sum, c) => sum + (c < '\u0530' || c === '→' ? 0.62 : 1.4), 0);
     const room = gaps.slice(bar.from, end(bar)).reduce((sum, gap) => sum + gap, 0);
-    const missing = Math.max(0, ems * (bar.section ? 11 : 13) + 22 - room);
+    const missing = Math.max(0, ems(bar.label) * (bar.section ? 11 : 13) + 22 - room);
     for (let i = bar.from; i < end(bar); i++) gaps[i] += missing / (end(bar) - bar.from);
   }
   const edges = [LEFT + 12];
@@ -40,24 +39,18 @@ function edgesOf(bars, steps) {
 }
 
 function drawTimeline(threads, moves) {
-  const make = (tag, attributes, text) => {
-    const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    element.textContent = text ?? '';
-    return element;
-  };
   const bars = barsOf(moves);
   const edges = edgesOf(bars, moves.length);
   const right = Math.max(edges.at(-1) + 12, 560);
   const axis = TOP + threads.length * LANE;
   const [width, height] = [right + 48, axis + 24];
-  const svg = make('svg', {
+  const svg = shape('svg', {
     class: 'il-timeline', role: 'img', width, height, style: `min-width:${width}px`,
   });
-  const add = (...parts) => svg.append(make(...parts));
+  const add = (...parts) => svg.append(shape(...parts));
   const top = thread => TOP + thread * LANE;
   add('title', {}, `Timeline of your ${count(moves.length, 'step')}`);
-  add('desc', {}, moves.map(move => `${threads[move.thread]} ${move.action}.`).join(' '));
+  add('desc', {}, moves.map(move => `${deed(move)}.`).join(' '));
   add('path', {class: 'il-axis', d: `M ${LEFT} ${axis} H ${right + 8} m -6 -4 l 6 4 l -6 4`});
   add('text', {class: 'il-small', x: right + 13, y: axis + 4}, 'step');
   threads.forEach((name, thread) => {

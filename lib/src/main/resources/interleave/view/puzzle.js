@@ -1,53 +1,41 @@
-const word = index => data.words[index];
-const states = data.states.map(([values, status, moves, won]) => ({
-  values: values.map(word),
-  status: status.map(word),
-  won: word(won),
-  moves: moves.map(([thread, token, call, starts, action, cell, returned, target]) => ({
-    thread, token: word(token), call: word(call), starts, action: word(action), cell,
-    returned: word(returned), target,
-  })),
+const squares = data.squares.map(([won, ...pairs]) => ({
+  won: pool[won],
+  moves: pairsOf(pairs).map(([step, target]) => ({step, target})),
 }));
-const played = [];
-const stateAfter = steps => states[steps > 0 ? played[steps - 1].target : 0];
 const UNBREAKABLE = 'No schedule can break this one: it holds in every state.';
 
-function element(tag, className, ...content) {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.append(...content);
-  return made;
-}
+/** The start, and then each position that play has reached, with the step that led there. */
+const trail = [{square: squares[0], ...firstLabels(sceneAt(0))}];
+const played = () => trail.slice(1).map(position => position.step);
+const stepOf = move => relabelStep(stepAt(move.step), trail.at(-1));
 
-/** A shortest list of moves that wins from the state, if there is one. */
+/** A shortest list of moves that wins from the square, if there is one. */
 function wayToWin(start) {
   const ways = new Map([[start, []]]);
-  for (const [state, way] of ways) {
-    if (state.won !== undefined) return way;
-    for (const move of state.moves) {
-      if (!ways.has(states[move.target])) ways.set(states[move.target], [...way, move]);
+  for (const [square, way] of ways) {
+    if (square.won !== undefined) return way;
+    for (const move of square.moves) {
+      if (!ways.has(squares[move.target])) ways.set(squares[move.target], [...way, move]);
     }
   }
   return undefined;
 }
 
-function choice(state, thread) {
-  const moves = state.moves.filter(move => move.thread === thread).map(move => {
-    const button = element('button', 'il-move', move.action);
-    button.type = 'button';
-    button.dataset.token = move.token;
-    button.setAttribute('aria-label', `${data.threads[thread]} ${move.action}`);
-    button.addEventListener('click', () => {
-      played.push(move);
-      show();
-      findAll('.il-choice')[thread].querySelector('button')?.focus({preventScroll: true});
-    });
-    return button;
-  });
-  return element('div', 'il-choice',
-    element('span', 'il-who', data.threads[thread]),
-    element('span', 'il-note', state.status[thread]),
-    element('span', 'il-moves', ...moves));
+function play(move) {
+  const step = stepOf(move);
+  trail.push({square: squares[move.target], step, ...nextLabels(trail.at(-1), step, sceneAt(move.target))});
+  show();
+  findAll('.il-actor')[step.thread].querySelector('button')?.focus({preventScroll: true});
+}
+
+function buttonFor(move) {
+  const step = stepOf(move);
+  const button = element('button', step.token.endsWith(':flush') ? 'il-move il-flush' : 'il-move', step.action);
+  button.type = 'button';
+  button.dataset.token = step.token;
+  button.setAttribute('aria-label', deed(step));
+  button.addEventListener('click', () => play(move));
+  return button;
 }
 
 function tell(won, ...lines) {
@@ -55,16 +43,18 @@ function tell(won, ...lines) {
   find('.il-outcome').replaceChildren(...lines.map(line => element('p', '', ...[line].flat())));
 }
 
-function tellOutcome(state) {
-  if (state.won !== undefined) {
-    const extra = played.length - data.shortest;
+function tellOutcome(square) {
+  if (square.won !== undefined) {
+    const tokens = played().map(step => step.token);
+    const schedule = [...tokens, ...data.rare.map(variable => `+${variable}`)].join(' ');
+    const extra = tokens.length - data.shortest;
     tell(true,
-      [element('strong', '', '✓ You broke it. '), state.won],
-      ['Your schedule: ', element('code', 'il-schedule', played.map(move => move.token).join(' '))],
-      `It has ${count(played.length, 'step')}` + (extra > 0
+      [element('strong', '', '✓ You broke it. '), square.won],
+      ['Your schedule: ', element('code', 'il-schedule', schedule)],
+      `It has ${count(tokens.length, 'step')}` + (extra > 0
         ? `; the shortest has ${data.shortest}. Can you save ${count(extra, 'step')}?`
         : ', and none is shorter.'));
-  } else if (state.moves.length === 0) {
+  } else if (square.moves.length === 0) {
     tell(false, 'The run is over, and nothing went wrong. '
       + (data.shortest < 0 ? UNBREAKABLE : 'Undo some steps and try another order.'));
   } else {
@@ -73,38 +63,38 @@ function tellOutcome(state) {
 }
 
 function hint() {
-  const way = wayToWin(stateAfter(played.length));
+  const way = wayToWin(trail.at(-1).square);
   if (way === undefined) {
     tell(false, data.shortest < 0 ? UNBREAKABLE : 'No schedule wins from here. Undo a step.');
   } else if (way.length > 0) {
-    tell(false, `You can win in ${count(way.length, 'more step')}.`
-      + ` One way: next, ${data.threads[way[0].thread]} ${way[0].action}.`);
+    tell(false, `You can win in ${count(way.length, 'more step')}. One way: next, ${deed(stepOf(way[0]))}.`);
   }
 }
 
 function show() {
-  const state = stateAfter(played.length);
+  const {square, scene, step} = trail.at(-1);
+  const steps = trail.length - 1;
   // The buttons are about to be replaced, and must not take the focus with them.
-  if (find('.il-choices').contains(document.activeElement)) root.focus({preventScroll: true});
-  find('.il-choices').replaceChildren(
-    element('div', 'il-choice-head', state.moves.length ? 'Choose the next step' : 'Where the threads stand'),
-    ...data.threads.map((_, thread) => choice(state, thread)));
-  showCells(state.values, stateAfter(played.length - 1).values, played.at(-1)?.cell);
-  find('.il-drawing').replaceChildren(drawTimeline(data.threads, played));
+  if (find('.il-threads').contains(document.activeElement)) root.focus({preventScroll: true});
+  showScene(scene, (trail.at(-2) ?? trail[0]).scene, step,
+    planHeap(trail.map(position => position.scene))(steps),
+    thread => square.moves.filter(move => stepAt(move.step).thread === thread).map(buttonFor));
+  find('.il-drawing').replaceChildren(drawTimeline(data.threads, played()));
   find('.il-drawing').scrollLeft = find('.il-drawing').scrollWidth;
-  find('.il-position').textContent = `${count(played.length, 'step')} taken`;
-  enable('undo', played.length > 0);
-  enable('reset', played.length > 0);
-  enable('hint', state.won === undefined);
-  tellOutcome(state);
+  find('.il-position').textContent = `${count(steps, 'step')} taken`;
+  enable('undo', steps > 0);
+  enable('reset', steps > 0);
+  enable('hint', square.won === undefined);
+  tellOutcome(square);
 }
 
-function keep(steps) {
-  played.length = Math.max(0, steps);
+function keep(positions) {
+  trail.length = Math.max(1, positions);
   show();
 }
 
-connect({undo: () => keep(played.length - 1), reset: () => keep(0), hint},
+connect({undo: () => keep(trail.length - 1), reset: () => keep(1), hint},
   {ArrowLeft: 'undo', Home: 'reset'});
 find('.il-inert')?.remove();
 show();
+whenResized(show);

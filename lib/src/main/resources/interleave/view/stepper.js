@@ -4,16 +4,9 @@ const cursor = find('.il-cursor');
 const origin = Number(cursor.getAttribute('x'));
 const total = data.steps.length;
 const loops = data.cycle >= 0;
+const plan = planHeap(data.frames.map((_, index) => sceneAt(index)));
 let taken = 0;
 let round = 1;
-
-function valuesAfter(steps) {
-  const values = [...data.initial];
-  for (const step of data.steps.slice(0, steps)) {
-    for (const [cell, value] of step.changes) values[cell] = value;
-  }
-  return values;
-}
 
 function go(steps, inRound = 1) {
   taken = Math.max(0, Math.min(total, steps));
@@ -27,7 +20,8 @@ function go(steps, inRound = 1) {
   const last = taken - 1;
   cursor.classList.add('il-live');
   cursor.setAttribute('x', last < 0 ? origin : dots[last].getAttribute('cx') - 2);
-  showCells(valuesAfter(taken), valuesAfter(Math.max(0, last)), data.steps[last]?.cell);
+  showScene(sceneAt(taken), sceneAt(Math.max(0, last)), last < 0 ? undefined : stepAt(data.steps[last]),
+    plan(taken));
   find('.il-position').textContent =
     last < 0 ? `Before the first of ${count(total, 'step')}`
       : `Step ${taken} of ${total}` + (loops && last >= data.cycle ? `, round ${round} of the cycle` : '');
@@ -49,3 +43,4 @@ for (const marks of [rows, dots]) {
   marks.forEach((mark, i) => mark.addEventListener('click', () => go(i + 1)));
 }
 go(0);
+whenResized(() => go(taken, round));

@@ -117,8 +117,8 @@ class ViewsTest {
       page.select(".il-data").forEach(data -> assertThat(data.data()).doesNotContain("<"));
     }
     String puzzle = drawn(scenario.puzzle()).select(".il-data").first().data();
-    assertThat(JsonParser.parseString(puzzle).getAsJsonObject().getAsJsonArray("words"))
-        .anyMatch(word -> word.getAsString().contains(MARKUP));
+    assertThat(JsonParser.parseString(puzzle).getAsJsonObject().getAsJsonArray("pool"))
+        .anyMatch(entry -> entry.isJsonPrimitive() && entry.getAsString().contains(MARKUP));
   }
 
   @Test
