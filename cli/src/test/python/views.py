@@ -47,6 +47,50 @@ def step_through(page: Page) -> None:
     page.keyboard.press("ArrowRight")
     expect(cycle.locator(".il-position")).to_have_text("Step 3 of 4, round 2 of the cycle")
     expect(cycle.locator(".il-value")).to_have_text(["true", "true"])
+    expect(cycle.locator(".il-array .il-index")).to_have_text(["[0]", "[1]"])
+    expect(cycle.locator("[data-line].il-ran")).to_contain_text("await")
+    expect(cycle.locator("[data-line].il-ran .il-here")).to_have_text(["A", "B"])
+
+
+def follow_a_crash(page: Page) -> None:
+    stepper = page.locator(".il-stepper").nth(2)
+    stepper.locator(".il-row").nth(1).click()
+    expect(stepper.locator(".il-box-label")).to_have_text("Node#1")
+    expect(stepper.locator(".il-pointer.il-changed")).to_have_text("top")
+    page.keyboard.press("End")
+    expect(stepper.locator(".il-actor.il-crashed")).to_contain_text("threw NullPointerException")
+    expect(stepper.locator(".il-lost")).to_contain_text("Node#1")
+
+
+def play_with_nodes(page: Page) -> None:
+    puzzle = page.locator(".il-puzzle").nth(2)
+    for _ in range(4):
+        puzzle.locator("[data-token='A']").click()
+    # The first node keeps its label, though it is no longer the first that a variable leads to.
+    expect(puzzle.locator(".il-cells .il-value")).to_have_text("Node#2")
+    expect(puzzle.locator(".il-field-value")).to_have_text(["2", "Node#1", "1", "null"])
+    expect(puzzle.locator(".il-box > g > .il-field + .il-arrow")).to_have_count(1)
+
+
+def play_with_buffers(page: Page) -> None:
+    puzzle = page.locator(".il-puzzle").nth(3)
+    press(puzzle, "A writes true")
+    expect(puzzle.locator(".il-buffer")).to_contain_text("up[0] ← true")
+    expect(puzzle.locator(".il-value")).to_have_text(["false", "false"])
+    press(puzzle, "B writes true")
+    press(puzzle, "B reads false")
+    press(puzzle, "A's write of true to up[0] reaches memory")
+    expect(puzzle.locator(".il-value")).to_have_text(["true", "false"])
+    press(puzzle, "A reads false")
+    expect(puzzle.get_by_role("status")).to_contain_text("Your schedule: A B B A:flush A")
+
+
+def unfold_a_race(page: Page) -> None:
+    race = page.locator(".il-race")
+    expect(race.locator(".il-stepper")).to_be_hidden()
+    race.locator("summary").click()
+    press(race, "Forward")
+    expect(race.locator(".il-position")).to_have_text("Step 1 of 3")
 
 
 def play(page: Page) -> None:
@@ -90,11 +134,15 @@ def look(page: Page) -> None:
 def use_everything(page: Page) -> None:
     step_through(page)
     play(page)
+    follow_a_crash(page)
+    play_with_nodes(page)
+    play_with_buffers(page)
+    unfold_a_race(page)
     look(page)
 
 
 def lab(page: Page, url: str) -> None:
-    page.set_viewport_size({"width": 1280, "height": 4200})  # Cells out of view are not drawn.
+    page.set_viewport_size({"width": 1280, "height": 12000})  # Cells out of view are not drawn.
     page.goto(url.replace("index.ipynb", "views.ipynb"))
     # The status can stay Unknown until the first cell runs.
     connected = re.compile(r"Java \(Interleave\) \| (Idle|Unknown)")
