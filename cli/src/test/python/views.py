@@ -49,6 +49,7 @@ def step_through(page: Page) -> None:
     expect(cycle.locator(".il-value")).to_have_text(["true", "true"])
     expect(cycle.locator(".il-array .il-index")).to_have_text(["[0]", "[1]"])
     expect(cycle.locator("[data-line].il-ran")).to_contain_text("await")
+    assert "    int me = memory.me();" in cycle.locator("[data-line] code").all_text_contents()
     expect(cycle.locator("[data-line].il-ran .il-here")).to_have_text(["A", "B"])
 
 

@@ -15,7 +15,7 @@ final class Listings {
 
   private Listings() {}
 
-  /** A pane for each listing whose text is at hand, or "" if there is none. */
+  /** A pane for each listing whose text is at hand, or "". Slides keep indents only in a pre. */
   static String html(Map<Listing, NavigableSet<Integer>> used) {
     StringBuilder html = new StringBuilder();
     int file = 0;
@@ -23,9 +23,9 @@ final class Listings {
       if (!entry.getKey().text().isEmpty()) {
         html.append("<div class=\"il-listing\" data-file=\"" + file + "\"><div class=\"il-title\">")
             .append(Html.text("span", "il-file", entry.getKey().name()))
-            .append("<span class=\"il-away\"></span></div><div class=\"il-lines\">")
+            .append("<span class=\"il-away\"></span></div><pre class=\"il-lines\">")
             .append(lines(entry.getKey().text(), entry.getValue()))
-            .append("</div></div>");
+            .append("</pre></div>");
       }
       file++;
     }
@@ -55,12 +55,12 @@ final class Listings {
               || (code.isEmpty() && html.isEmpty());
       javadoc &= !code.contains("*/");
       if (plain.size() > MOST_LINES && used.subSet(line - NEAR, line + NEAR + 1).isEmpty()) {
-        html.append(skipping ? "" : "<div class=\"il-gap\">⋯</div>");
+        html.append(skipping ? "" : "<span class=\"il-gap\">⋯</span>");
         skipping = true;
       } else if (!preamble || used.contains(line)) {
-        html.append("<div data-line=\"" + line + "\"><code>")
+        html.append("<span data-line=\"" + line + "\"><code>")
             .append(coloured.get(line - 1))
-            .append("</code></div>");
+            .append("</code></span>");
         skipping = false;
       }
     }
