@@ -160,6 +160,7 @@ def lab(page: Page, url: str) -> None:
     page.get_by_text("Theme", exact=True).click()
     page.get_by_text("JupyterLab Dark", exact=True).click()
     expect(card).to_have_css("background-color", "rgb(17, 17, 17)")
+    expect(page.locator(".il-lines code").first).to_have_css("background-color", "rgba(0, 0, 0, 0)")
     expect(page.locator("img.il-chart")).not_to_have_css("filter", "none")
 
 

@@ -68,5 +68,7 @@ function showListings(scene, step) {
 
 root.style.setProperty('--il-threads', Math.min(4, data.threads.length));
 for (const listing of listings) {
-  listing.querySelector('.il-lines').addEventListener('scroll', () => showAway(listing));
+  const pane = listing.querySelector('.il-lines');
+  pane.addEventListener('scroll', () => showAway(listing));
+  new ResizeObserver(() => showAway(listing)).observe(pane);
 }

@@ -20,10 +20,15 @@ function showScene(scene, before, step, heapPlan, buttonsOf) {
 /** A view that is folded, or on a later slide, has no size to scroll by until it is shown. */
 function whenResized(showAgain) {
   let width = root.offsetWidth;
-  new ResizeObserver(() => {
+  const observer = new ResizeObserver(() => requestAnimationFrame(() => {
     if (root.offsetWidth === width) return;
     width = root.offsetWidth;
+    // Observing afresh gives notice even if the view comes back within this frame, at its old size.
+    observer.unobserve(root);
+    observer.observe(root);
+    if (width === 0) return;
     for (const part of findAll(`${STEADY}, .il-listings`)) part.style.minHeight = '';
-    requestAnimationFrame(showAgain);
-  }).observe(root);
+    showAgain();
+  }));
+  observer.observe(root);
 }
