@@ -105,4 +105,23 @@ class SceneTest {
   void aLockKeepsItsNameWhenItsNodeIsGone() {
     assertThat(RELAY.replay("A A A A A").steps().get(4).action()).isEqualTo("releases Node#1.lock");
   }
+
+  static final class Guarded {
+    private int count;
+
+    public synchronized int getAndIncrement() {
+      return count++;
+    }
+  }
+
+  @Test
+  void theObjectsOwnMonitorNamesItsOwnerAndItsWaiters() {
+    Scene scene =
+        end(
+            Scenario.counter(Guarded.class)
+                .script("getAndIncrement()|getAndIncrement()")
+                .replay("A B"));
+
+    assertThat(words(scene.variables())).contains("this = held by A; B waiting");
+  }
 }

@@ -37,7 +37,8 @@ final class Variables {
     for (World.Place place : machine.world.places) {
       Obj object = place.object();
       boolean initializer = object.isStatics() && place.slot() < Klass.FIRST;
-      if (!place.path().key().startsWith("/")
+      String key = place.path().key();
+      if ((!key.startsWith("/") || key.equals("/monitor"))
           && !isThreadsOwn(object, place.slot())
           && !initializer) {
         shown.add(variable(object, place.slot()));
