@@ -249,6 +249,43 @@ class HiddenStateTest {
     }
   }
 
+  static final class Hen {
+    static final int AGE = Egg.AGE + 1;
+  }
+
+  static final class Egg {
+    static final int AGE = Hen.AGE + 1;
+  }
+
+  static final class Farm {
+    public static void main(String[] args) throws InterruptedException {
+      together(() -> check(Hen.AGE > 0), () -> check(Egg.AGE > 0));
+    }
+  }
+
+  @Test
+  void initializersThatNeedEachOtherCanDeadlock() {
+    gets("deadlock", Scenario.program(Farm.class));
+  }
+
+  @Test
+  @SuppressWarnings("JdkObsolete")
+  void aSharedStringBuilderLosesTextAndAStringBufferDoesNot() {
+    gets("broken", () -> appendTwice(new StringBuilder()));
+    gets("correct", () -> appendTwice(new StringBuffer()));
+  }
+
+  private static void appendTwice(Appendable text) throws InterruptedException {
+    together(() -> text.append("a"), () -> text.append("b"));
+    check(text.toString().length() == 2);
+  }
+
+  @Test
+  void aVerdictThatUsedIdentityHashCodesSaysSo() {
+    assertThat(gets("correct", () -> check(new Object().hashCode() >= 0)).notes())
+        .anyMatch(note -> note.contains("identity hash codes"));
+  }
+
   @Test
   void anInitializerRunsWhenItsClassIsFirstUsed() {
     gets("broken", Scenario.program(Lazy.class));

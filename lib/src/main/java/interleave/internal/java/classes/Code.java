@@ -98,7 +98,7 @@ public final class Code {
       Arrays.stream(cases.targets()).forEach(next::add);
       next.add(instruction.number);
     } else {
-      if ((opcode >= Opcodes.IFEQ && opcode <= Opcodes.GOTO) || opcode >= Opcodes.IFNULL) {
+      if (instruction.jumps()) {
         next.add(instruction.number);
       }
       if (opcode != Opcodes.GOTO

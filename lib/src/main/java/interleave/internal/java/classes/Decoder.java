@@ -78,13 +78,11 @@ final class Decoder {
         method.invisibleAnnotations != null
             && method.invisibleAnnotations.stream()
                 .anyMatch(each -> each.desc.equals(Type.getDescriptor(Inert.class)));
-    return new Code(
-        instructions.toArray(Instruction[]::new),
-        handlers,
-        names,
-        method.maxLocals,
-        method.maxStack,
-        inert);
+    Instruction[] code = instructions.toArray(Instruction[]::new);
+    if (routine.owner.origin == Origin.USER) {
+      SpinCounts.drop(code, handlers);
+    }
+    return new Code(code, handlers, names, method.maxLocals, method.maxStack, inert);
   }
 
   /** Rewrites a synchronized method as a synchronized block. */

@@ -1,6 +1,7 @@
 package interleave.internal.java.classes;
 
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /**
  * One bytecode instruction. Opcodes are the JVM's, except that all constants are {@code LDC}, all
@@ -28,6 +29,13 @@ public final class Instruction {
     this.number = number;
     this.operand = operand;
     this.line = line;
+  }
+
+  /** Whether {@link #number} is a place that it may jump to. */
+  boolean jumps() {
+    return (opcode >= Opcodes.IFEQ && opcode <= Opcodes.GOTO)
+        || opcode == Opcodes.LOOKUPSWITCH
+        || opcode >= Opcodes.IFNULL;
   }
 
   /** The cases of a switch, sorted by key. The instruction's number is the default's target. */

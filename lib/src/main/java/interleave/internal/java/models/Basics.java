@@ -2,12 +2,15 @@ package interleave.internal.java.models;
 
 import interleave.internal.java.classes.Field;
 import interleave.internal.java.classes.Klass;
+import interleave.internal.java.classes.Origin;
 import interleave.internal.java.classes.Routine;
 import interleave.internal.java.heap.Access;
+import interleave.internal.java.heap.Frame;
 import interleave.internal.java.heap.Obj;
 import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Vm;
 import java.io.PrintStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The native methods of Object, System and Throwable; boxing; and printing, which does nothing. */
@@ -49,6 +52,11 @@ final class Basics implements Model {
   }
 
   private static Object hash(Vm vm, Obj object) {
+    List<Frame> frames = vm.strand.frames;
+    if (frames.size() > 1 && frames.get(frames.size() - 2).routine.owner.origin == Origin.USER) {
+      vm.world.notes.add(
+          "Only one choice of identity hash codes is tried. A JVM's vary from run to run.");
+    }
     Object given = vm.heap.read(object, Klass.HASH);
     if (given != null) {
       return given;

@@ -127,6 +127,17 @@ final class Texts implements Model {
         routine.owner.host == StringBuffer.class
             ? changes ? Access.UPDATE : Access.READ
             : changes ? Access.PLAIN_WRITE : Access.PLAIN_READ;
+    int seen = routine.takes.length + 1;
+    if (builder
+        && access == Access.PLAIN_WRITE
+        && a[seen] == null
+        && vm.object(a[0]).isVariable(TEXT)) {
+      // A StringBuilder has no lock, so a change may be made to text that is out of date.
+      if (!vm.step(Access.PLAIN_READ, vm.object(a[0]), TEXT)) {
+        return LATER;
+      }
+      a[seen] = vm.load(vm.object(a[0]), TEXT);
+    }
     if (builder && !vm.step(access, vm.object(a[0]), TEXT)) {
       return LATER;
     }
@@ -190,7 +201,10 @@ final class Texts implements Model {
         && Threading.isOwnName(vm, given[0])) {
       given[0] = String.valueOf(vm.strand.id);
     }
-    String before = builder ? (String) vm.heap.read(vm.object(a[0]), TEXT) : null;
+    String before = (String) a[routine.takes.length + 1];
+    if (builder && before == null) {
+      before = (String) vm.heap.read(vm.object(a[0]), TEXT);
+    }
     Object target = null;
     if (first == 1 && real instanceof Method) {
       target =

@@ -11,9 +11,11 @@ import interleave.internal.java.guest.Shims;
 import interleave.internal.java.heap.Knowledge;
 import interleave.internal.java.heap.Obj;
 import interleave.internal.java.heap.World;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,6 +79,9 @@ public final class Statics {
 
   private long earlySince;
 
+  /** The classes whose initializers are running, innermost first. */
+  private final Deque<Klass> running = new ArrayDeque<>();
+
   Statics(World world, @Nullable Class<?> declared) {
     this.world = world;
     this.knowledge = world.knowledge;
@@ -117,6 +122,10 @@ public final class Statics {
         return true;
       }
       holder = open(vm, klass);
+    }
+    if (early != null && running.contains(klass) && !klass.equals(running.peek())) {
+      // Of initializers that need each other, it matters which begins.
+      throw knowledge.learn(knowledge.variables, lazy(early));
     }
     if (holder.failure != null) {
       throw vm.raise(ExceptionInInitializerError.class, holder.failure);
@@ -196,6 +205,7 @@ public final class Statics {
     boolean used =
         klass.origin == Origin.USER && Host.initialized(Objects.requireNonNull(klass.host));
     Routine initializer = klass.declared(INITIALIZER);
+    running.push(klass);
     try {
       if (initializer != null) {
         vm.complete(initializer);
@@ -208,6 +218,8 @@ public final class Statics {
         throw knowledge.learn(knowledge.asTheyAre, klass);
       }
       throw refusal;
+    } finally {
+      running.pop();
     }
     for (int slot = Klass.FIRST; used && slot < klass.statics.length; slot++) {
       Field field = klass.statics[slot];
