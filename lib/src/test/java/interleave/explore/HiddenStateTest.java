@@ -15,6 +15,7 @@ import interleave.memory.Memory;
 import interleave.memory.Register;
 import interleave.memory.RmwRegister;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -278,6 +279,23 @@ class HiddenStateTest {
   private static void appendTwice(Appendable text) throws InterruptedException {
     together(() -> text.append("a"), () -> text.append("b"));
     check(text.toString().length() == 2);
+  }
+
+  @Test
+  void textIsMadeFromASharedArrayOneElementAtATime() {
+    gets(
+        "broken",
+        () -> {
+          char[] letters = {'a', 'a'};
+          together(() -> Arrays.fill(letters, 'b'), () -> check(!new String(letters).equals("ab")));
+        });
+    gets(
+        "broken",
+        () -> {
+          String[] words = {"a", "a"};
+          together(
+              () -> Arrays.fill(words, "b"), () -> check(!String.join("", words).equals("ab")));
+        });
   }
 
   @Test

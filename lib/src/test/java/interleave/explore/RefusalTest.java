@@ -73,6 +73,19 @@ class RefusalTest {
   }
 
   @Test
+  @SuppressWarnings("ThreadLocalUsage")
+  void soIsWhatAModelWouldGetWrong() {
+    char[] letters = new char[1];
+    refused(() -> "a".getChars(0, 1, letters, 0), "an array that threads share");
+    refused(
+        () -> {
+          new InheritableThreadLocal<String>().set("heirloom");
+          new Thread(() -> {}).start();
+        },
+        "InheritableThreadLocal");
+  }
+
+  @Test
   void soIsAnInitializerOrANativeMethod() {
     refused(
         Scenario.lock(Early.class),

@@ -42,6 +42,8 @@ final class Texts implements Model {
   private static final Set<String> PARSERS = Set.of("parseInt", "parseLong", "valueOf");
   private static final Set<String> SIZED =
       Set.of("repeat", "setLength", "ensureCapacity", "<init>");
+  private static final Set<String> FILLERS = Set.of("getChars", "getBytes");
+  private static final Routine CLONE = Klass.of(Object.class).named("clone");
   private static final int TEXT = Klass.FIRST;
 
   private Texts() {}
@@ -170,22 +172,36 @@ final class Texts implements Model {
       if (a[first + i] instanceof Obj object
           && !isPlain(object)
           && !(object.host instanceof Locale || object.host instanceof Charset)) {
-        String shim =
-            types[i] == Iterable.class && !object.isArray()
-                ? "texts"
-                : types[i] == Object.class || CharSequence.class.isAssignableFrom(types[i])
-                    ? "text"
-                    : object.isArray() && !elements(vm, object).stream().allMatch(Texts::isPlain)
-                        ? "plain"
-                        : null;
-        if (shim != null) {
+        Routine reader = reader(vm, real, object, types[i]);
+        if (reader != null) {
           a[count] = first + i;
-          vm.call(Models.shim(shim), object);
+          vm.call(reader, object);
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** What turns an argument into one that the JVM can take, a step at a time; null if it is one. */
+  private static @Nullable Routine reader(Vm vm, Executable real, Obj object, Class<?> type) {
+    if (type == Iterable.class && !object.isArray()) {
+      return Models.shim("texts");
+    } else if (type == Object.class || CharSequence.class.isAssignableFrom(type)) {
+      return Models.shim("text");
+    } else if (!object.isArray()) {
+      return null;
+    } else if (FILLERS.contains(real.getName())) {
+      if (object.kind() != Obj.Kind.PRIVATE && !vm.sequential) {
+        throw new Refusal("copies text into an array that threads share");
+      }
+      return null;
+    } else if (!Object[].class.isAssignableFrom(type)) {
+      return object.hasVariables() ? CLONE : null;
+    }
+    return object.hasVariables() || !elements(vm, object).stream().allMatch(Texts::isPlain)
+        ? Models.shim("plain")
+        : null;
   }
 
   private static @Nullable Object compute(
@@ -220,7 +236,7 @@ final class Texts implements Model {
       vm.charge(Math.max(0, size) * (target instanceof String text ? text.length() + 1L : 1L) / 4);
     }
     Object result = invoke(vm, real, target, given);
-    if (routine.name.equals("getChars") || routine.name.equals("getBytes")) {
+    if (FILLERS.contains(routine.name)) {
       copyBack(vm, a, first, given);
     }
     if (builder) {

@@ -188,6 +188,10 @@ public final class Threading implements Model {
   }
 
   private static @Nullable Object construct(Vm vm, Routine routine, Object[] a) {
+    if (vm.strand.locals.keySet().stream()
+        .anyMatch(key -> key.klass.isA(InheritableThreadLocal.class))) {
+      throw new Refusal("makes a thread that inherits an InheritableThreadLocal");
+    }
     Obj thread = vm.object(a[0]);
     int id =
         (vm.strand.id == Strand.BUILDER ? 0 : vm.strand.id) * IDS_PER_THREAD
