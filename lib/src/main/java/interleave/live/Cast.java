@@ -17,13 +17,16 @@ final class Cast extends ThreadGroup implements Escort.Register {
 
   private static final class Extra {
     final Thread thread;
-    final long id;
     final Pace pace;
     volatile boolean daemon;
 
-    Extra(Thread thread, long id, Pace pace, boolean daemon) {
+    /**
+     * Given only when the program asks, since the watchdog may bring up an earlier round's thread.
+     */
+    long id = -1;
+
+    Extra(Thread thread, Pace pace, boolean daemon) {
       this.thread = thread;
-      this.id = id;
       this.pace = pace;
       this.daemon = daemon;
     }
@@ -53,7 +56,9 @@ final class Cast extends ThreadGroup implements Escort.Register {
     onCrash = crashes;
     Thread main = new Thread(this, task, "main");
     main.setDaemon(true);
-    extras.add(new Extra(main, MAIN_ID, newPace(), false));
+    Extra first = new Extra(main, newPace(), false);
+    first.id = MAIN_ID;
+    extras.add(first);
     return main;
   }
 
@@ -93,8 +98,12 @@ final class Cast extends ThreadGroup implements Escort.Register {
   }
 
   @Override
-  public long id(Thread thread) {
-    return extra(thread).id;
+  public synchronized long id(Thread thread) {
+    Extra extra = extra(thread);
+    if (extra.id < 0) {
+      extra.id = made++;
+    }
+    return extra.id;
   }
 
   @Override
@@ -130,7 +139,7 @@ final class Cast extends ThreadGroup implements Escort.Register {
           thread.getState() == Thread.State.NEW
               ? isDaemon(Thread.currentThread())
               : thread.isDaemon();
-      extra = new Extra(thread, made++, newPace(), daemon);
+      extra = new Extra(thread, newPace(), daemon);
       extras.add(extra);
     }
     return extra;
