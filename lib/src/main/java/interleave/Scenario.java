@@ -162,7 +162,7 @@ public final class Scenario {
     return new Scenario(ClassDesign.of(type, ClassKind.SET, null, arguments));
   }
 
-  /** An ordinary class as a counter from 0. */
+  /** An ordinary class as a counter. What it does alone shows where it starts. */
   public static Scenario counter(Class<?> type, Object... arguments) {
     return new Scenario(ClassDesign.of(type, ClassKind.COUNTER, null, arguments));
   }

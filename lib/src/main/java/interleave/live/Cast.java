@@ -1,5 +1,6 @@
 package interleave.live;
 
+import interleave.internal.ThreadIds;
 import interleave.internal.copies.Escort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The thread group of a run, which knows the threads that the user's code makes in a round. */
 final class Cast extends ThreadGroup implements Escort.Register {
-  /** As in the explorer, it is out of the way of those that count from 0. */
-  private static final long MAIN_ID = 999;
-
   private static final class Extra {
     final Thread thread;
     final Pace pace;
@@ -57,7 +55,7 @@ final class Cast extends ThreadGroup implements Escort.Register {
     Thread main = new Thread(this, task, "main");
     main.setDaemon(true);
     Extra first = new Extra(main, newPace(), false);
-    first.id = MAIN_ID;
+    first.id = ThreadIds.MAIN;
     extras.add(first);
     return main;
   }

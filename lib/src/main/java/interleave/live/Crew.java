@@ -5,7 +5,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import interleave.internal.Meter;
 import interleave.internal.Names;
-import interleave.internal.copies.Hooks;
+import interleave.internal.ThreadIds;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +79,7 @@ final class Crew {
     this(0, stage.plan.threads().size(), stage.settings, job);
     copies = stage.runsCopies();
     if (copies) {
-      workers.forEach(worker -> worker.setName(Hooks.name(worker.id)));
+      workers.forEach(worker -> worker.setName(ThreadIds.name(worker.id)));
     }
   }
 

@@ -1,6 +1,7 @@
 package interleave.internal.copies;
 
 import interleave.internal.Numbered;
+import interleave.internal.ThreadIds;
 import interleave.memory.MisuseException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -29,7 +30,6 @@ public final class Hooks {
   public static final PrintStream SILENT =
       new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
 
-  private static final String PREFIX = "Thread-";
   private static final Set<Class<?>> JDK_LOCKS =
       Set.of(
           ReentrantLock.class,
@@ -74,11 +74,6 @@ public final class Hooks {
     return Thread.currentThread() instanceof Escort.Escorted me ? me.escort() : ESCORT.get();
   }
 
-  /** The name that copied code expects of the thread with this id. */
-  public static String name(long id) {
-    return PREFIX + id;
-  }
-
   public static void loop() {
     Escort escort = escort();
     if (escort != null) {
@@ -110,7 +105,7 @@ public final class Hooks {
   public static void made(Thread thread, boolean named) {
     Escort.Register register = register();
     if (register != null) {
-      String name = name(register.id(thread));
+      String name = ThreadIds.name(register.id(thread));
       if (!named) {
         thread.setName(name);
       }
@@ -166,7 +161,7 @@ public final class Hooks {
 
   /** Code that parses its thread's name expects to have named it by its id. */
   private static String number(String text) {
-    return Thread.currentThread() instanceof Numbered me && name(me.id()).equals(text)
+    return Thread.currentThread() instanceof Numbered me && ThreadIds.name(me.id()).equals(text)
         ? String.valueOf(me.id())
         : text;
   }

@@ -1,5 +1,6 @@
 package interleave.internal.copies;
 
+import interleave.internal.ThreadIds;
 import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Origin;
 import java.io.IOException;
@@ -57,7 +58,7 @@ final class Originals {
   }
 
   static boolean isThreadId(Class<?> type) {
-    return type.getSimpleName().equalsIgnoreCase("ThreadID");
+    return ThreadIds.handsOut(type.getSimpleName());
   }
 
   /** The class file, which all callers share and none may change; null if there is none. */

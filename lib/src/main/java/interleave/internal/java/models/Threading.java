@@ -1,6 +1,7 @@
 package interleave.internal.java.models;
 
 import interleave.internal.Names;
+import interleave.internal.ThreadIds;
 import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Refusal;
 import interleave.internal.java.classes.Routine;
@@ -34,8 +35,6 @@ public final class Threading implements Model {
 
   private static final int ENDED = 100;
   private static final int IDS_PER_THREAD = 1000;
-  private static final long MAIN_ID = IDS_PER_THREAD - 1;
-  private static final String PREFIX = "Thread-";
   private static final int MOST_THREADS = 26;
   private static final int MOST_UNDER_TSO = 15;
 
@@ -49,8 +48,8 @@ public final class Threading implements Model {
   public static Obj running(Vm vm, int id) {
     Obj thread = vm.make(THREAD);
     boolean main = !vm.program.scripted() || id == Strand.BUILDER;
-    vm.heap.write(thread, NAME, vm.string(main ? "main" : PREFIX + id));
-    vm.heap.write(thread, ID, main ? MAIN_ID : (long) id);
+    vm.heap.write(thread, NAME, vm.string(main ? "main" : ThreadIds.name(id)));
+    vm.heap.write(thread, ID, main ? ThreadIds.MAIN : (long) id);
     vm.heap.write(thread, STATUS, id);
     return thread;
   }
@@ -68,7 +67,7 @@ public final class Threading implements Model {
 
   /** Code that parses a thread's name expects to have named it by its id. */
   static boolean isOwnName(Vm vm, @Nullable Object text) {
-    return vm.program.scripted() && (PREFIX + vm.strand.id).equals(text);
+    return vm.program.scripted() && ThreadIds.name(vm.strand.id).equals(text);
   }
 
   /** Takes the step with which a program's thread ends. False if it must wait for its turn. */
@@ -197,7 +196,7 @@ public final class Threading implements Model {
         (vm.strand.id == Strand.BUILDER ? 0 : vm.strand.id) * IDS_PER_THREAD
             + vm.strand.threadsMade++;
     vm.heap.write(thread, ID, (long) id);
-    vm.heap.write(thread, NAME, vm.string(PREFIX + id));
+    vm.heap.write(thread, NAME, vm.string(ThreadIds.name(id)));
     vm.heap.write(thread, DAEMON, Models.bit(vm.strand.daemon));
     Type[] types = Type.getArgumentTypes(routine.descriptor);
     for (int i = 0; i < types.length; i++) {

@@ -2,6 +2,7 @@ package interleave.internal.java.run;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import interleave.internal.ThreadIds;
 import interleave.internal.java.classes.Instruction;
 import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Lambdas;
@@ -68,7 +69,7 @@ final class Calls {
         && !vm.sequential
         && vm.program.scripted()
         && !knowledge.ids.contains(routine)
-        && routine.owner.label().equalsIgnoreCase("ThreadID")) {
+        && ThreadIds.handsOut(routine.owner.label())) {
       throw knowledge.learn(knowledge.ids, routine);
     }
   }

@@ -1,6 +1,7 @@
 package interleave.internal.java.run;
 
 import interleave.internal.Host;
+import interleave.internal.ThreadIds;
 import interleave.internal.java.classes.Field;
 import interleave.internal.java.classes.Instruction;
 import interleave.internal.java.classes.Klass;
@@ -165,7 +166,7 @@ public final class Statics {
       return klass.origin != Origin.GUEST;
     }
     boolean afresh =
-        (declared != null || klass.label().equalsIgnoreCase("ThreadID"))
+        (declared != null || ThreadIds.handsOut(klass.label()))
             && !klass.isSnippet()
             && !klass.isA(Enum.class)
             && !world.importer.met(klass)
