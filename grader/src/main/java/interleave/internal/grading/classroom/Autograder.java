@@ -6,6 +6,7 @@ import interleave.internal.TextFiles;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.Rejected;
+import interleave.internal.grading.intake.Submission;
 import interleave.internal.grading.report.Escape;
 import interleave.internal.grading.report.TextReport;
 import interleave.internal.grading.run.Mark;
@@ -31,7 +32,7 @@ final class Autograder {
       for (Exercise exercise : exercises) {
         Suite suite = Suite.compile(exercise);
         try {
-          results.add(sandbox.grade(exercise, submission.answer(exercise), () -> suite));
+          results.add(sandbox.grade(exercise, submission.candidates(exercise).get(0).source(), () -> suite));
         } catch (Rejected e) {
           results.add(Result.zero(suite, e.reason()));
         }

@@ -2,12 +2,14 @@ package interleave.internal.grading.classroom;
 
 import com.google.gson.Gson;
 import interleave.internal.TextFiles;
-import interleave.internal.grading.classroom.Roster.Student;
 import interleave.internal.grading.classroom.SavedResults.Saved;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.GradingException;
 import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.intake.Download;
+import interleave.internal.grading.intake.Student;
+import interleave.internal.grading.intake.Submission;
 import interleave.internal.grading.report.Escape;
 import interleave.internal.grading.report.Gradebook;
 import interleave.internal.grading.report.Gradebook.Row;
@@ -49,7 +51,12 @@ public final class ClassGrading {
 
   /** Writes the gradebook and the reports. Returns whether every submission has a grade. */
   public boolean run(Path submissions, PrintWriter stdout, boolean json) throws IOException {
-    List<Student> students = Roster.of(submissions, out);
+    try (Download download = Download.open(submissions, out)) {
+      return run(download.students(), stdout, json);
+    }
+  }
+
+  private boolean run(List<Student> students, PrintWriter stdout, boolean json) throws IOException {
     Path gradebook = out.resolve("gradebook.csv");
     if (Files.exists(gradebook) && !Files.isDirectory(out.resolve("results"))) {
       throw new GradingException(gradebook + " is not from an earlier run. Choose another --out.");
@@ -106,11 +113,8 @@ public final class ClassGrading {
   }
 
   private Row grade(Student student, List<Task> tasks, int classSize) throws IOException {
-    Submission submission = Submission.read(student.upload(), exercises);
+    Submission submission = Submission.read(student, exercises);
     List<String> notes = new ArrayList<>(submission.notes());
-    if (student.duplicate()) {
-      notes.add("Another submission has the same name. Each has its own row.");
-    }
     Path state = out.resolve("results").resolve(student.fileName() + ".json");
     SavedResults saved = SavedResults.load(state);
     List<Result> results = new ArrayList<>();
@@ -120,23 +124,23 @@ public final class ClassGrading {
       resumed = !sandbox.used() && Files.exists(state);
     } catch (GradingException e) {
       notes.add("Not graded; run again to retry. " + e.getMessage());
-      tell(classSize, student.name() + ": not graded");
-      return new Row(student.name(), List.of(), notes, "");
+      tell(classSize, student.submission() + ": not graded");
+      return new Row(student.submission(), List.of(), notes, "");
     }
     saved.save(state);
     String report = writeReports(student, notes, results);
     tell(
         classSize,
-        student.name() + ": " + TextReport.total(results) + (resumed ? " (as before)" : ""));
+        student.submission() + ": " + TextReport.total(results) + (resumed ? " (as before)" : ""));
     return new Row(
-        student.name(), results.stream().map(Result::withoutPictures).toList(), notes, report);
+        student.submission(), results.stream().map(Result::withoutPictures).toList(), notes, report);
   }
 
   private static Result result(
       Task task, Submission submission, SavedResults saved, Sandbox sandbox) {
     SourceFile answer;
     try {
-      answer = submission.answer(task.exercise);
+      answer = submission.candidates(task.exercise).get(0).source();
     } catch (Rejected e) {
       saved.results().remove(task.exercise.name());
       return Result.zero(task.suite, e.reason());
@@ -154,11 +158,11 @@ public final class ClassGrading {
   private String writeReports(Student student, List<String> notes, List<Result> results)
       throws IOException {
     String report = "reports/" + student.fileName() + ".html";
-    String page = HtmlReport.page("Grades: " + student.name(), notes, results);
+    String page = HtmlReport.page("Grades: " + student.submission(), notes, results);
     TextFiles.write(out.resolve(report), file -> file.write(page));
     TextFiles.write(
         out.resolve("junit").resolve(student.fileName() + ".xml"),
-        file -> file.write(JunitXml.of(student.name(), results)));
+        file -> file.write(JunitXml.of(student.submission(), results)));
     return report;
   }
 

@@ -25,7 +25,7 @@ public final class Packing {
 
   /** Returns a line for each exercise. */
   public static List<String> pack(List<Exercise> exercises, Path zip) throws IOException {
-    if (!Upload.isZip(zip.toString())) {
+    if (!zip.toString().matches("(?is).*\\.zip")) {
       throw new GradingException("A submission's name ends in .zip, and " + zip + " does not.");
     }
     List<String> lines = new ArrayList<>();

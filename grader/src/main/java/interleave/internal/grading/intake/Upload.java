@@ -1,4 +1,4 @@
-package interleave.internal.grading.classroom;
+package interleave.internal.grading.intake;
 
 import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.SourceFile;

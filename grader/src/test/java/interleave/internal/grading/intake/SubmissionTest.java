@@ -1,4 +1,4 @@
-package interleave.internal.grading.classroom;
+package interleave.internal.grading.intake;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -49,7 +49,7 @@ class SubmissionTest {
                 "hw 1/.ipynb_checkpoints/Spin.java", OTHER,
                 "hw 1/SpinGrader.java", OTHER,
                 "hw 1/spin/solution/Spin.java", OTHER));
-    assertThat(submission.answer(spin).text()).isEqualTo(CODE);
+    assertThat(submission.candidates(spin).get(0).source().text()).isEqualTo(CODE);
     assertThat(submission.notes()).isEmpty();
   }
 
@@ -60,7 +60,7 @@ class SubmissionTest {
             ("\uFEFF" + CODE).getBytes(UTF_8),
             CODE.replace("\n", "\r\n").getBytes(UTF_16),
             CODE.replace("\n", "\r").getBytes(Charset.forName("windows-1252")))) {
-      assertThat(zipped(Map.of("Spin.java", bytes)).answer(spin).text()).isEqualTo(CODE);
+      assertThat(zipped(Map.of("Spin.java", bytes)).candidates(spin).get(0).source().text()).isEqualTo(CODE);
     }
   }
 
@@ -68,7 +68,7 @@ class SubmissionTest {
   void differingCopiesAreReportedAndNotGuessedBetween() throws IOException {
     Submission submission = zipped(Map.of("a/Spin.java", BYTES, "b/Spin.java", OTHER));
     String reason = "a/Spin.java and b/Spin.java differ, so none of them was graded.";
-    assertThatThrownBy(() -> submission.answer(spin)).hasMessage(reason);
+    assertThatThrownBy(() -> submission.candidates(spin)).hasMessage(reason);
     assertThat(submission.notes()).containsExactly(reason);
   }
 
@@ -77,13 +77,13 @@ class SubmissionTest {
     byte[] stub = Files.readAllBytes(spin.answer());
     Submission submission =
         zipped(Map.of("a/Spin.java", stub, "b/Spin.java", BYTES, "c/Spin.java", BYTES));
-    assertThat(submission.answer(spin).text()).isEqualTo(CODE);
+    assertThat(submission.candidates(spin).get(0).source().text()).isEqualTo(CODE);
   }
 
   @Test
   void aRenamedFileIsReported() throws IOException {
     Submission submission = zipped(Map.of("Spin (1).java", BYTES));
-    assertThatThrownBy(() -> submission.answer(spin)).hasMessage("There is no Spin.java.");
+    assertThatThrownBy(() -> submission.candidates(spin)).hasMessage("There is no Spin.java.");
     assertThat(submission.notes())
         .containsExactly("Spin (1).java was not graded: only Spin.java counts.");
   }
@@ -92,7 +92,7 @@ class SubmissionTest {
   void entriesCannotLeaveTheirZip() throws IOException {
     String absolute = dir.resolve("Spin.java").toString();
     Submission submission = zipped(Map.of("../Spin.java", BYTES, absolute, BYTES));
-    assertThatThrownBy(() -> submission.answer(spin)).hasMessage("There is no Spin.java.");
+    assertThatThrownBy(() -> submission.candidates(spin)).hasMessage("There is no Spin.java.");
     assertThat(submission.notes()).hasSize(2).allMatch(note -> note.contains("points outside"));
     assertThat(dir.resolve("Spin.java")).doesNotExist();
   }
@@ -102,7 +102,7 @@ class SubmissionTest {
     Path folder = Files.createDirectories(dir.resolve("student-01"));
     Files.createSymbolicLink(folder.resolve("Spin.java"), spin.solution());
     Submission submission = Submission.read(folder, List.of(spin));
-    assertThatThrownBy(() -> submission.answer(spin)).hasMessage("There is no Spin.java.");
+    assertThatThrownBy(() -> submission.candidates(spin)).hasMessage("There is no Spin.java.");
     assertThat(submission.notes()).singleElement().asString().contains("is a link");
   }
 
@@ -110,12 +110,12 @@ class SubmissionTest {
   void aZipInAStudentsFolderIsOpened() throws IOException {
     Fixture.zip(dir.resolve("student-01/submission.zip"), Map.of("spin/Spin.java", BYTES));
     Submission submission = Submission.read(dir.resolve("student-01"), List.of(spin));
-    assertThat(submission.answer(spin).text()).isEqualTo(CODE);
+    assertThat(submission.candidates(spin).get(0).source().text()).isEqualTo(CODE);
   }
 
   @Test
   void oversizedAndDamagedUploadsAreRefused() throws IOException {
-    assertThatThrownBy(() -> zipped(Map.of("Spin.java", new byte[300_000])).answer(spin))
+    assertThatThrownBy(() -> zipped(Map.of("Spin.java", new byte[300_000])).candidates(spin))
         .hasMessage("Spin.java is larger than 256 KiB.");
 
     Map<String, byte[]> bomb = new HashMap<>(Map.of("Spin.java", BYTES));
@@ -123,15 +123,15 @@ class SubmissionTest {
     for (int i = 0; i < 257; i++) {
       bomb.put("zeros-" + i, zeros);
     }
-    assertThatThrownBy(() -> zipped(bomb).answer(spin)).hasMessageContaining("256 MiB");
+    assertThatThrownBy(() -> zipped(bomb).candidates(spin)).hasMessageContaining("256 MiB");
 
     Path zip = Fixture.write(dir.resolve("student-02.zip"), "not a zip");
-    assertThatThrownBy(() -> Submission.read(zip, List.of(spin)).answer(spin))
+    assertThatThrownBy(() -> Submission.read(zip, List.of(spin)).candidates(spin))
         .hasMessageContaining("damaged");
     try (RandomAccessFile file = new RandomAccessFile(zip.toFile(), "rw")) {
       file.setLength(65L << 20);
     }
-    assertThatThrownBy(() -> Submission.read(zip, List.of(spin)).answer(spin))
+    assertThatThrownBy(() -> Submission.read(zip, List.of(spin)).candidates(spin))
         .hasMessageContaining("at most 64 MiB");
   }
 }

@@ -1,7 +1,7 @@
-package interleave.internal.grading.classroom;
+package interleave.internal.grading.intake;
 
 import interleave.internal.Names;
-import interleave.internal.grading.classroom.Upload.Entry;
+import interleave.internal.grading.intake.Upload.Entry;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.SourceFile;
@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The answer files of an upload, found by name at any depth. Nothing else is taken from it. */
-final class Submission {
+public final class Submission {
   private static final int MAX_COPIES = 20;
 
   private final Map<String, SourceFile> answers = new HashMap<>();
@@ -23,7 +25,17 @@ final class Submission {
 
   private Submission() {}
 
-  static Submission read(Path path, List<Exercise> exercises) {
+  /** Several threads may each read a student of one download. */
+  public static Submission read(Student student, List<Exercise> exercises) {
+    Submission submission = read(student.upload(), exercises);
+    if (student.duplicate()) {
+      submission.notes.add("Another submission has the same name. Each has its own row.");
+    }
+    return submission;
+  }
+
+  /** Reads one upload. */
+  public static Submission read(Path path, List<Exercise> exercises) {
     Submission submission = new Submission();
     try (Upload upload = new Upload()) {
       upload.add(path);
@@ -42,18 +54,26 @@ final class Submission {
     return submission;
   }
 
-  /** The student's file, or {@link Rejected} with the reason why there is none to grade. */
-  SourceFile answer(Exercise exercise) {
+  /**
+   * One copy, or a few if nothing tells which is the latest: then the best counts. Throws {@link
+   * Rejected} with the reason if there is none.
+   */
+  public List<Copy> candidates(Exercise exercise) {
     SourceFile answer = answers.get(exercise.name());
     if (answer == null) {
       throw new Rejected(
           problems.getOrDefault(exercise.name(), "There is no " + exercise.answerName() + "."));
     }
-    return answer;
+    return List.of(new Copy(answer.name(), answer));
+  }
+
+  /** The names of the exercises in the student's handout, if the upload tells. */
+  public Optional<Set<String>> handedOut() {
+    return Optional.empty();
   }
 
   /** What an instructor should look at. */
-  List<String> notes() {
+  public List<String> notes() {
     return List.copyOf(notes);
   }
 

@@ -1,11 +1,16 @@
-package interleave.internal.grading.classroom;
+package interleave.internal.grading.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interleave.internal.grading.exercise.GradingException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,10 +65,19 @@ final class Roster {
       safe =
           start
               + "-"
-              + Fingerprints.of(upload.toUri().getRawPath().replaceAll(".*/(?=.)", ""))
+              + sha256(upload.toUri().getRawPath().replaceAll(".*/(?=.)", ""))
                   .substring(0, 8);
     }
     return new Student(name, safe, upload, duplicate);
+  }
+
+  private static String sha256(String text) {
+    try {
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static boolean canName(String name) {
