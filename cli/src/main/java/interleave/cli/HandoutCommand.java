@@ -34,6 +34,7 @@ final class HandoutCommand extends HomeworkCommand {
     List<Exercise> exercises = kit.select(only);
     new Handout(kit, exercises, Home.runtime(), Home.KIT_FILES).write(dir).forEach(stdout::println);
     stdout.println("Wrote " + dir + ". Exercises: " + exercises.size() + ".");
+    kit.recordHandout(exercises);
     return 0;
   }
 }

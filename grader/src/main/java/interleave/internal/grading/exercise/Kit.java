@@ -1,5 +1,6 @@
 package interleave.internal.grading.exercise;
 
+import interleave.internal.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A checkout, a handout or an unpacked distribution. Every folder of exercises/src is found. */
@@ -17,6 +21,9 @@ public record Kit(Path home) {
 
   /** In a handout, lists the exercises that were left out, which its notebooks still mention. */
   public static final String OMITTED = "exercises/omitted.txt";
+
+  /** The line {@code format 1}, a line for each exercise that went out, and {@code end}. */
+  private static final String HANDED_OUT = ".course/handed-out.txt";
 
   /** The kit that the launcher named, or else the one around the working directory. */
   public static Kit find() {
@@ -39,9 +46,33 @@ public record Kit(Path home) {
 
   public boolean omits(String name) {
     Path list = home.resolve(OMITTED);
-    return !Files.exists(folder(name))
+    return !Files.exists(folder(name).resolve(Exercise.SETTINGS))
         && Files.exists(list)
         && SourceFile.read(list).text().lines().anyMatch(name::equals);
+  }
+
+  /** The exercises in all the handouts that this kit wrote. A damaged record counts as none. */
+  public Optional<Set<String>> handedOut() {
+    try {
+      List<String> lines =
+          TextFiles.read(home.resolve(HANDED_OUT)).strip().lines().map(String::strip).toList();
+      return lines.size() > 2
+              && lines.get(0).equals("format 1")
+              && lines.indexOf("end") == lines.size() - 1
+          ? Optional.of(new TreeSet<>(lines.subList(1, lines.size() - 1)))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Adds these to {@link #handedOut}. */
+  public void recordHandout(List<Exercise> exercises) throws IOException {
+    Set<String> names = new TreeSet<>(handedOut().orElse(Set.of()));
+    exercises.forEach(exercise -> names.add(exercise.name()));
+    TextFiles.write(
+        home.resolve(HANDED_OUT),
+        out -> out.append("format 1\n" + String.join("\n", names) + "\nend\n"));
   }
 
   /** All exercises, in the order of their notebooks. */
