@@ -50,7 +50,9 @@ public final class Homework {
 
   private static Viewable shown(String name, Function<Exercise, String> text) {
     Kit kit = Kit.find();
-    return new Markdown(kit.omits(name) ? OMITTED : text.apply(kit.exercise(name)));
+    return kit.omits(name)
+        ? new Markdown(OMITTED)
+        : new Markdown(text.apply(kit.exercise(name)), kit.exercise(name).dir());
   }
 
   private static Grade graded(String name, Function<Exercise, Result> grading) {

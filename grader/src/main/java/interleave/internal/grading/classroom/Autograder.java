@@ -32,7 +32,9 @@ final class Autograder {
       for (Exercise exercise : exercises) {
         Suite suite = Suite.compile(exercise);
         try {
-          results.add(sandbox.grade(exercise, submission.candidates(exercise).get(0).source(), () -> suite));
+          results.add(
+              sandbox.grade(
+                  exercise, submission.candidates(exercise).get(0).source(), () -> suite));
         } catch (Rejected e) {
           results.add(Result.zero(suite, e.reason()));
         }

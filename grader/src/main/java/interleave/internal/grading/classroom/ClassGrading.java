@@ -133,7 +133,10 @@ public final class ClassGrading {
         classSize,
         student.submission() + ": " + TextReport.total(results) + (resumed ? " (as before)" : ""));
     return new Row(
-        student.submission(), results.stream().map(Result::withoutPictures).toList(), notes, report);
+        student.submission(),
+        results.stream().map(Result::withoutPictures).toList(),
+        notes,
+        report);
   }
 
   private static Result result(

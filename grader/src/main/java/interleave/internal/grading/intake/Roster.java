@@ -65,8 +65,7 @@ final class Roster {
       safe =
           start
               + "-"
-              + sha256(upload.toUri().getRawPath().replaceAll(".*/(?=.)", ""))
-                  .substring(0, 8);
+              + sha256(upload.toUri().getRawPath().replaceAll(".*/(?=.)", "")).substring(0, 8);
     }
     return new Student(name, safe, upload, duplicate);
   }

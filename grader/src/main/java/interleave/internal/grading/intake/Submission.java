@@ -1,10 +1,10 @@
 package interleave.internal.grading.intake;
 
 import interleave.internal.Names;
-import interleave.internal.grading.intake.Upload.Entry;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.intake.Upload.Entry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

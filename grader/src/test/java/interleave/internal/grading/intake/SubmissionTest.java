@@ -60,7 +60,8 @@ class SubmissionTest {
             ("\uFEFF" + CODE).getBytes(UTF_8),
             CODE.replace("\n", "\r\n").getBytes(UTF_16),
             CODE.replace("\n", "\r").getBytes(Charset.forName("windows-1252")))) {
-      assertThat(zipped(Map.of("Spin.java", bytes)).candidates(spin).get(0).source().text()).isEqualTo(CODE);
+      assertThat(zipped(Map.of("Spin.java", bytes)).candidates(spin).get(0).source().text())
+          .isEqualTo(CODE);
     }
   }
 
