@@ -1,5 +1,6 @@
 package interleave.cli.source;
 
+import interleave.internal.Lexed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package interleave.cli.source;
 
+import interleave.internal.Lexed;
 import java.io.File;
 import java.util.LinkedHashSet;
 import java.util.Set;

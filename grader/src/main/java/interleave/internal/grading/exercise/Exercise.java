@@ -36,6 +36,11 @@ public final class Exercise {
     return dir.getFileName().toString().replace('_', '-');
   }
 
+  /** Whether this is its name, but for case, hyphens and underscores. */
+  boolean isCalled(String name) {
+    return name.replaceAll("[-_]", "").equalsIgnoreCase(name().replace("-", ""));
+  }
+
   public Path dir() {
     return dir;
   }
@@ -95,6 +100,11 @@ public final class Exercise {
     return grader.getFileName().toString().replace(GRADER, ".java");
   }
 
+  /** The name of the class in that file. */
+  public String answerClass() {
+    return grader.getFileName().toString().replace(GRADER, "");
+  }
+
   /** The file that the student edits. */
   public Path answer() {
     return dir.resolve(answerName());
@@ -107,6 +117,15 @@ public final class Exercise {
   /** The answer file as it is handed out: the saved copy if there is one. */
   public SourceFile stub() {
     return new SourceFile(answerName(), text(hasSavedStub() ? SAVED_STUB : answerName()));
+  }
+
+  /**
+   * Whether this is the untouched stub or starter cell. Its package, imports, comments and white
+   * space do not matter.
+   */
+  public boolean isStub(SourceFile answer) {
+    return hasSavedStub()
+        && Snippets.of(answer.text()).essence().equals(Snippets.of(stub().text()).essence());
   }
 
   public Path grader() {

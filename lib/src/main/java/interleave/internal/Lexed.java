@@ -1,4 +1,4 @@
-package interleave.cli.source;
+package interleave.internal;
 
 /**
  * Two copies of a source text, with every character where it was. The text need not compile.
@@ -6,8 +6,8 @@ package interleave.cli.source;
  * @param code for the compiler: no comments, and plain spaces and minus signs for typeset ones
  * @param bare the same without the insides of literals, for searching
  */
-record Lexed(String code, String bare) {
-  static Lexed of(String text) {
+public record Lexed(String code, String bare) {
+  public static Lexed of(String text) {
     char[] code = text.toCharArray();
     char[] bare = new char[code.length];
     int at = 0;
@@ -32,12 +32,12 @@ record Lexed(String code, String bare) {
   }
 
   /** The same with nothing but line ends from {@code from} up to {@code to}. */
-  Lexed without(int from, int to) {
+  public Lexed without(int from, int to) {
     return new Lexed(without(code, from, to), without(bare, from, to));
   }
 
   /** The same with other code, of one line, in place of that from {@code from} up to {@code to}. */
-  Lexed with(int from, int to, String other) {
+  public Lexed with(int from, int to, String other) {
     String put = other + "\n".repeat(code.substring(from, to).split("\n", -1).length - 1);
     return new Lexed(
         code.substring(0, from) + put + code.substring(to),

@@ -1,0 +1,152 @@
+package interleave.internal.grading.exercise;
+
+import interleave.internal.Lexed;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Makes a Java file of a class in a cell. The cell's lines keep their numbers: imports join the
+ * first line, statements are left out, and the types that it needs from other cells come last.
+ */
+final class Assembly {
+  private static final Pattern ONLY_IN_CELLS =
+      Pattern.compile("(public|protected|private|static)\\s");
+
+  private final List<Notebook.Cell> cells;
+  private final Declared main;
+  private final List<Declared> parts = new ArrayList<>();
+  private final Set<String> used = new HashSet<>();
+
+  /** Where several cells declare a name, the one that is first by {@code preference} has it. */
+  Assembly(Notebook notebook, Declared main, Comparator<Notebook.Cell> preference) {
+    this.cells = notebook.cells().stream().sorted(preference).toList();
+    this.main = main;
+    Map<String, Declared> unused = new HashMap<>();
+    for (Notebook.Cell cell : cells) {
+      Map<String, Declared> own = new HashMap<>();
+      cell.code().types().forEach(type -> own.put(type.name(), new Declared(cell, type)));
+      own.forEach(unused::putIfAbsent);
+    }
+    unused.remove(main.name());
+    parts.add(main);
+    for (int i = 0; i < parts.size(); i++) {
+      for (String name : parts.get(i).uses()) {
+        used.add(name);
+        Declared helper = unused.remove(name);
+        if (helper != null) {
+          parts.add(helper);
+        }
+      }
+    }
+  }
+
+  CellAnswer answer(Exercise exercise) {
+    StringBuilder text = new StringBuilder(imports()).append(mainCell());
+    for (Declared part : parts) {
+      if (part.cell().number() != main.cell().number()) {
+        text.append("\n\n// From another cell of the notebook.\n").append(declaration(part));
+      }
+    }
+    String file = text + "\n";
+    String wanted = exercise.answerClass();
+    if (!main.name().equals(wanted)) {
+      file = renamed(renamed(file, wanted, wanted + "InNotebook"), main.name(), wanted);
+    }
+    if (file.length() > SourceFile.MAX_BYTES) {
+      throw new Rejected(
+          "The class %s is larger than %d KiB."
+              .formatted(main.name(), SourceFile.MAX_BYTES / 1024));
+    }
+    List<String> outside =
+        cells.stream()
+            .flatMap(cell -> cell.code().members().stream())
+            .filter(used::contains)
+            .distinct()
+            .toList();
+    return new CellAnswer(
+        main.cell().number(), main.name(), new SourceFile(exercise.answerName(), file), outside);
+  }
+
+  private String mainCell() {
+    Snippets code = main.cell().code();
+    StringBuilder text = new StringBuilder();
+    int done = 0;
+    for (Snippets.Type type : code.types()) {
+      Declared part = new Declared(main.cell(), type);
+      if (parts.contains(part)) {
+        text.append(comments(code, done, type.from())).append(declaration(part));
+        done = type.to();
+      }
+    }
+    return text.toString();
+  }
+
+  /** Of the text before a type, the line ends and the comments that follow the last statement. */
+  private static String comments(Snippets code, int from, int to) {
+    String between = code.text().substring(from, to);
+    int kept = code.lexed().code().substring(from, to).stripTrailing().length();
+    return between.substring(0, kept).replaceAll("[^\\n]", "") + between.substring(kept);
+  }
+
+  /** A kernel lets a type have modifiers that a file does not. */
+  private String declaration(Declared part) {
+    Snippets code = part.cell().code();
+    Snippets.Type type = part.type();
+    String modifiers =
+        ONLY_IN_CELLS
+            .matcher(code.text().substring(type.from(), type.keyword()))
+            .replaceAll(found -> found.group().endsWith("\n") ? "\n" : "");
+    return (part.equals(main) ? "public " : "")
+        + modifiers
+        + code.text().substring(type.keyword(), type.to());
+  }
+
+  /** Those that it may need. One that it does not need might not compile outside the kernel. */
+  private String imports() {
+    Map<String, String> byName = new LinkedHashMap<>();
+    for (Notebook.Cell cell : cells) {
+      for (String imported : cell.code().imports()) {
+        String name = imported.substring(imported.lastIndexOf('.') + 1);
+        if (name.equals("*") ? isAtHand(imported) : used.contains(name)) {
+          byName.putIfAbsent(name.equals("*") ? imported : name, imported);
+        }
+      }
+    }
+    parts.forEach(part -> byName.remove(part.name()));
+    return byName.values().stream().map(i -> "import " + i + "; ").collect(Collectors.joining());
+  }
+
+  /** An answer has the library's packages anyway, and the JDK's locks would hide its Lock. */
+  private static boolean isAtHand(String wildcard) {
+    String name = wildcard.replaceFirst("^static ", "").replaceFirst("\\.?\\*$", "");
+    if (Object.class.getModule().isExported(name)) {
+      return !name.equals("java.util.concurrent.locks");
+    }
+    String file = "/" + name.replace('.', '/') + ".class";
+    return name.matches("java\\..*|interleave\\.(?!grader).*")
+        && (name.startsWith("java.") ? Object.class : Lexed.class).getResource(file) != null;
+  }
+
+  private static String renamed(String text, String old, String name) {
+    Matcher found =
+        Pattern.compile(
+                Snippets.WORD_START + Pattern.quote(old) + "(?!\\p{javaJavaIdentifierPart})")
+            .matcher(Lexed.of(text).bare());
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    while (found.find()) {
+      result.append(text, done, found.start()).append(name);
+      done = found.end();
+    }
+    return result.append(text, done, text.length()).toString();
+  }
+}
