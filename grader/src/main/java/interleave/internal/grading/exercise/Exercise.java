@@ -50,6 +50,11 @@ public final class Exercise {
     return settings.kind();
   }
 
+  /** One of easy, medium and hard, or "" if its author has not said. */
+  public String difficulty() {
+    return settings.difficulty();
+  }
+
   /** The number of the notebook that it belongs to, such as 1.3. */
   public String notebook() {
     return settings.notebook();

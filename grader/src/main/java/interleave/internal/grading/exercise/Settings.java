@@ -8,12 +8,22 @@ import java.util.List;
 import java.util.Properties;
 
 /** The checked contents of an exercise.properties file. */
-record Settings(String kind, String notebook, int withheld, Rules rules) {
+record Settings(String kind, String difficulty, String notebook, int withheld, Rules rules) {
   private static final String FORMAT = "1";
   private static final int DEFAULT_STATES = 500_000;
   private static final List<String> KINDS = List.of("build", "repair", "schedule", "history");
+  private static final List<String> DIFFICULTIES = List.of("easy", "medium", "hard");
   private static final List<String> KEYS =
-      List.of("format", "kind", "notebook", "cells", "only", "allow", "states", "withheld");
+      List.of(
+          "format",
+          "kind",
+          "difficulty",
+          "notebook",
+          "cells",
+          "only",
+          "allow",
+          "states",
+          "withheld");
 
   static Settings read(Path file) {
     try {
@@ -34,6 +44,10 @@ record Settings(String kind, String notebook, int withheld, Rules rules) {
     }
     among(List.copyOf(all.stringPropertyNames()), KEYS, "a setting");
     String kind = among(List.of(required(all, "kind")), KINDS, "a kind").get(0);
+    String difficulty = all.getProperty("difficulty", "").strip();
+    if (!difficulty.isEmpty()) {
+      among(List.of(difficulty), DIFFICULTIES, "a difficulty");
+    }
     String notebook = required(all, "notebook");
     if (!notebook.matches("\\d{1,3}(\\.\\d{1,3})?")) {
       throw new IllegalArgumentException("notebook is a number such as 1.3, not " + notebook + ".");
@@ -44,7 +58,7 @@ record Settings(String kind, String notebook, int withheld, Rules rules) {
             among(words(all, "only"), Rules.LIMITS, "a limit on cells"),
             words(all, "allow"),
             number(all, "states", DEFAULT_STATES));
-    return new Settings(kind, notebook, number(all, "withheld", 0), rules);
+    return new Settings(kind, difficulty, notebook, number(all, "withheld", 0), rules);
   }
 
   private static String required(Properties all, String key) {
