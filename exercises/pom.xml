@@ -46,6 +46,11 @@
           <includes>
             <include>${tests}</include>
           </includes>
+          <excludes>
+            <!-- Larger searches judge mutants, not answers. -->
+            <exclude>*/larger/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

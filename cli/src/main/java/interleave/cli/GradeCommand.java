@@ -1,5 +1,6 @@
 package interleave.cli;
 
+import interleave.internal.grading.classroom.Checking;
 import interleave.internal.grading.classroom.ClassGrading;
 import interleave.internal.grading.classroom.OwnGrading;
 import interleave.internal.grading.exercise.Exercise;
@@ -66,6 +67,14 @@ final class GradeCommand extends HomeworkCommand {
       description = "With --check: if it passes, save the answer file as the stub to hand out.")
   private boolean saveStub;
 
+  @Option(
+      names = "--mutants",
+      negatable = true,
+      description =
+          "With --check: grade every mutant of the solutions, and fail if one is unaccounted for."
+              + " Default: for a single exercise, try them briefly and only warn.")
+  private @Nullable Boolean mutants;
+
   @Override
   int run(Kit kit, PrintWriter stdout) throws IOException {
     refuseMixtures();
@@ -75,10 +84,10 @@ final class GradeCommand extends HomeworkCommand {
       ClassGrading grading = new ClassGrading(exercises, out, jobs, stderr()::println);
       return grading.run(submissions, stdout, json) ? 0 : 1;
     }
-    OwnGrading grading = new OwnGrading(kit, exercises, stdout);
     if (check) {
-      return grading.check(saveStub) ? 0 : 1;
+      return new Checking(exercises, jobs, stdout).run(saveStub, mutants) ? 0 : 1;
     }
+    OwnGrading grading = new OwnGrading(kit, exercises, stdout);
     if (list) {
       grading.list();
     } else {
@@ -99,6 +108,9 @@ final class GradeCommand extends HomeworkCommand {
     }
     if (saveStub && (!check || names.isEmpty())) {
       throw new UserError("--save-stub needs --check and the exercise's name.");
+    }
+    if (mutants != null && !check) {
+      throw new UserError("--mutants and --no-mutants go with --check.");
     }
     if (jobs < 1) {
       throw new UserError("--jobs must be at least 1, not " + jobs + ".");

@@ -20,7 +20,7 @@ final class Rehearsal {
     String sample = file.toString();
     boolean asExpected =
         run("new", "exercise", "sample") == 0
-            && run("grade", "--check", "sample") == 0
+            && run("grade", "--check", "--no-mutants", "sample") == 0
             && run("verify", sample, "--as", "lock", "--json") == VerifyCommand.HOLDS
             && run("verify", sample, "--as", "queue") == VerifyCommand.REFUTED
             && run("verify", "peterson") == VerifyCommand.HOLDS;

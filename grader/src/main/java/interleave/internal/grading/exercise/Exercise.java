@@ -142,6 +142,11 @@ public final class Exercise {
     return javaFiles(dir.resolve("hidden"));
   }
 
+  /** The graders that only judge mutants. They are not handed out, and give no grades. */
+  public List<Path> larger() {
+    return javaFiles(dir.resolve("larger"));
+  }
+
   public Path solution() {
     return dir.resolve("solution").resolve(answerName());
   }

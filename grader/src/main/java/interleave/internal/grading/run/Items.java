@@ -43,7 +43,35 @@ final class Items {
     return List.copyOf(items);
   }
 
-  private static void add(List<Item> items, String className, MethodNode method, boolean hidden) {
+  /** The tests of a larger search, whose points and needs are ignored. */
+  static List<Item> larger(Collection<byte[]> classes, String wantedPackage) {
+    List<Item> items = new ArrayList<>();
+    for (byte[] bytes : classes) {
+      ClassNode type = new ClassNode();
+      new ClassReader(bytes).accept(type, ClassReader.SKIP_CODE);
+      String name = type.name.replace('/', '.');
+      if (!name.startsWith(wantedPackage + ".")) {
+        throw new Rejected(name + " belongs in the package " + wantedPackage + ".");
+      }
+      for (MethodNode method : type.methods) {
+        Map<String, Object> values = annotations(method);
+        if (values.containsKey(TEST)) {
+          items.add(new Item(name, method.name, title(method, values), 1, List.of(), false));
+        }
+      }
+    }
+    if (items.isEmpty()) {
+      throw new Rejected("It has no test.");
+    }
+    check(items);
+    return List.copyOf(items);
+  }
+
+  private static String title(MethodNode method, Map<String, Object> values) {
+    return values.getOrDefault(TITLE + "value", spaced(method.name)).toString();
+  }
+
+  private static Map<String, Object> annotations(MethodNode method) {
     Map<String, Object> values = new HashMap<>();
     for (AnnotationNode annotation : orEmpty(method.visibleAnnotations)) {
       values.put(annotation.desc, annotation);
@@ -52,14 +80,18 @@ final class Items {
         values.put(annotation.desc + pairs.get(i), pairs.get(i + 1));
       }
     }
+    return values;
+  }
+
+  private static void add(List<Item> items, String className, MethodNode method, boolean hidden) {
+    Map<String, Object> values = annotations(method);
     if (values.containsKey(TEST) != values.containsKey(POINTS)) {
       throw new Rejected(method.name + " needs both @Test and @Points.");
     }
     if (values.get(POINTS + "value") instanceof Integer points) {
-      String title = values.getOrDefault(TITLE + "value", spaced(method.name)).toString();
       List<?> needs = (List<?>) values.getOrDefault(POINTS + "needs", List.of());
       List<String> names = needs.stream().map(String::valueOf).toList();
-      items.add(new Item(className, method.name, title, points, names, hidden));
+      items.add(new Item(className, method.name, title(method, values), points, names, hidden));
     }
   }
 

@@ -23,6 +23,7 @@ import org.opentest4j.AssertionFailedError;
 /** An exercise's compiled graders, hidden ones included. It can be sent to a child JVM. */
 public record Suite(
     String exercise, String title, Rules rules, int withheld, List<Item> items, Bytecode code) {
+  private static final int LARGER_STATES = 10;
   private static @Nullable Javac javac;
 
   /** One test method. Its points count if it and the methods that it needs pass. */
@@ -51,6 +52,25 @@ public record Suite(
           Bytecode.of(items.get(0).className(), compiled));
     } catch (Rejected e) {
       throw new GradingException("The grader of " + exercise + " is faulty. " + e.reason());
+    }
+  }
+
+  /** The tests in larger/, each worth 1, with a state limit that is ten times the exercise's. */
+  public static Suite larger(Exercise exercise) {
+    try {
+      Map<String, byte[]> compiled =
+          javac().compile(exercise.larger().stream().map(SourceFile::read).toList());
+      List<Item> items = Items.larger(compiled.values(), exercise.dir().getFileName() + ".larger");
+      Rules rules = exercise.rules();
+      return new Suite(
+          exercise.name(),
+          exercise.title(),
+          new Rules(rules.cells(), rules.only(), rules.allow(), rules.states() * LARGER_STATES),
+          0,
+          items,
+          Bytecode.of(items.get(0).className(), compiled));
+    } catch (Rejected e) {
+      throw new GradingException("The larger search of " + exercise + " is faulty. " + e.reason());
     }
   }
 
