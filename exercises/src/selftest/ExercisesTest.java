@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
+import interleave.internal.grading.mutation.Mutation;
 import interleave.internal.grading.run.ExerciseCheck;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,5 +21,12 @@ class ExercisesTest {
   void solutionsGetFullMarksTheStubNoneAndWrongAnswersLess(Exercise exercise) {
     ExerciseCheck check = ExerciseCheck.of(exercise);
     assertThat(check.faults()).as("%s%n%s", exercise, String.join("\n", check.log())).isEmpty();
+  }
+
+  /** Grading the mutants takes minutes, and is left to {@code grade --check --mutants}. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("exercises")
+  void listedMutantsExistAndHaveReasons(Exercise exercise) {
+    assertThat(Mutation.listingFaults(exercise)).isEmpty();
   }
 }
