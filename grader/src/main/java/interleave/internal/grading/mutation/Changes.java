@@ -84,7 +84,8 @@ final class Changes {
     String plain = LITERAL_OR_COMMENT.matcher(code).replaceAll("$1");
     StringBuilder shown = new StringBuilder();
     int depth = 0;
-    for (char next : plain.toCharArray()) {
+    for (int i = 0; i < plain.length(); i++) {
+      char next = plain.charAt(i);
       if (next == '{') {
         shown.append(depth++ == 0 ? "{...}" : "");
       } else if (next == '}') {

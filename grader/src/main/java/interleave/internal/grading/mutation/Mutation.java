@@ -1,6 +1,7 @@
 package interleave.internal.grading.mutation;
 
 import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.GradingException;
 import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.mutation.Verdict.Fate;
 import java.io.PrintWriter;
@@ -65,7 +66,11 @@ public final class Mutation implements AutoCloseable {
   /** Grades the mutants that there is time for, and only warns. */
   public void sample(Exercise exercise, Duration time) {
     long end = System.nanoTime() + time.toNanos();
-    test(exercise, () -> System.nanoTime() - end >= 0, "Warning", false);
+    try {
+      test(exercise, () -> System.nanoTime() - end >= 0, "Warning", false);
+    } catch (GradingException e) {
+      out.println("  Warning: The mutants could not be graded. " + e.getMessage());
+    }
   }
 
   private boolean test(Exercise exercise, BooleanSupplier timeIsUp, String label, boolean inFull) {

@@ -89,7 +89,7 @@ final class Source {
         if (tree != null && isWritten(tree)) {
           found.add(tree);
         }
-        return super.scan(tree, unused);
+        return super.scan(tree, null);
       }
     }.scan(root, null);
     return found;
