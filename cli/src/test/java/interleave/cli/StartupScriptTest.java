@@ -2,6 +2,7 @@ package interleave.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import interleave.internal.grading.rules.CellImports;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -48,6 +49,22 @@ class StartupScriptTest {
                     .containsExactly(name);
               });
     }
+  }
+
+  @Test
+  void anAnswerHasTheImportsOfACell() {
+    Stream<String> ofTheScript =
+        Pattern.compile("(?m)^import (.*);")
+            .matcher(Folders.resource("startup.jsh"))
+            .results()
+            .map(found -> found.group(1))
+            .filter(name -> !name.matches("(org.jfree|tech.tablesaw|interleave.grader).*"));
+    Stream<String> ofTheKernels =
+        IMPORTED_BY_THE_KERNELS.stream()
+            .filter(name -> !name.matches("java.(lang|util.prefs)")) // Not in java.base.
+            .map(name -> name + ".*");
+    assertThat(CellImports.ALL)
+        .containsExactlyInAnyOrderElementsOf(Stream.concat(ofTheScript, ofTheKernels).toList());
   }
 
   private static boolean isPublic(String name) {

@@ -6,19 +6,24 @@ import interleave.explore.Exploration;
 import interleave.explore.Property;
 import interleave.explore.Trace;
 import interleave.internal.ByName;
-import interleave.internal.grading.rules.Census;
 import interleave.internal.grading.rules.RuledMemory;
 import interleave.internal.grading.run.Answer;
 import interleave.internal.grading.run.Calls;
 import interleave.internal.grading.run.Refutation;
+import interleave.internal.grading.run.Scripts;
+import interleave.internal.java.Session;
+import interleave.internal.java.guest.ModelMemory;
 import interleave.memory.Cell;
 import interleave.memory.Memory;
 import interleave.memory.MisuseException;
+import java.lang.reflect.Constructor;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,24 +46,43 @@ public abstract class Grader {
   /** Searches end at the exercise's state limit, so that the clock never decides a grade. */
   private static final Duration UNLIMITED = Duration.ofDays(1);
 
+  private static final long SEED = 1;
+
   private final Answer answer = Answer.forGrader(getClass());
+
+  private final Session session = new Session();
 
   /** JUnit makes a grader for each test. */
   protected Grader() {}
 
-  /** Calls the answer's constructor. A {@link Memory} among the arguments enforces the rules. */
+  /**
+   * Calls the answer's constructor. A {@link Memory} among the arguments enforces the rules. What
+   * comes back has the answer's interfaces, and all its calls are interpreted.
+   */
   @SuppressWarnings("unchecked")
   protected final <T> T create(Object... args) {
-    Object[] ruled =
+    boolean hasMemory = Arrays.stream(args).anyMatch(Memory.class::isInstance);
+    List<Object> ruled =
         Arrays.stream(args)
             .map(arg -> arg instanceof Memory m ? new RuledMemory(m, answer.rules()) : arg)
-            .toArray();
-    return (T) Calls.construct(answer.type(), ruled);
+            .toList();
+    Constructor<?> constructor = Calls.constructor(answer.type(), args);
+    return (T) session.create(constructor, ruled, answer.rules().sharing(hasMemory), !hasMemory);
   }
 
   /** The cells that {@code constructor} makes for this many threads, for a bound on space. */
   protected static List<Cell<?>> cells(int threads, Function<Memory, ?> constructor) {
-    return Census.of(threads, constructor);
+    ModelMemory memory = new ModelMemory(threads);
+    return Session.cells(memory, constructor.apply(memory));
+  }
+
+  /** A script for so many threads, of which only the {@code active} ones make these calls. */
+  protected static String among(int threads, String calls, int... active) {
+    List<String> script = new ArrayList<>(Collections.nCopies(threads, "-"));
+    for (int thread : active) {
+      script.set(thread, calls);
+    }
+    return String.join("|", script);
   }
 
   /** Calls a method of an answer by name. Gives null if the method is void. */
@@ -79,18 +103,38 @@ public abstract class Grader {
   /** Passes if each property holds for every schedule. A search that ends undecided fails. */
   protected final void holds(Scenario scenario, Property property, Property... more) {
     Scenario limited = scenario.limit(answer.rules().states()).limit(UNLIMITED);
-    List<Property> properties = new ArrayList<>(List.of(property));
-    properties.addAll(List.of(more));
-    for (Property each : properties) {
+    for (Property each : all(property, more)) {
       Exploration search = limited.explore(each);
-      String sentence = search.sentence() + " The threads' calls: " + search.script();
-      if (!search.decided()) {
-        throw new MisuseException("An undecided search earns no points. " + sentence);
-      }
-      if (!search.holds()) {
-        throw refuted(sentence, search.counterexample().orElse(null));
-      }
+      judge(search, search.decided());
     }
+  }
+
+  /**
+   * Passes if each property holds on so many random schedules, which are the same every time. It is
+   * for scenarios with too many to try them all. A run that never ends fails.
+   */
+  protected final void holdsOnSamples(
+      Scenario scenario, int runs, Property property, Property... more) {
+    Scenario limited = scenario.limit(UNLIMITED);
+    for (Property each : all(property, more)) {
+      Exploration search = limited.sample(runs, SEED, each);
+      judge(search, search.decided() || search.runs() == runs);
+    }
+  }
+
+  private static List<Property> all(Property first, Property... more) {
+    return Stream.concat(Stream.of(first), Stream.of(more)).toList();
+  }
+
+  private static void judge(Exploration search, boolean finished) {
+    if (finished && (search.holds() || !search.decided())) {
+      return;
+    }
+    String sentence = search.sentence() + " The threads' calls: " + Scripts.brief(search.script());
+    if (!finished) {
+      throw new MisuseException("An undecided search earns no points. " + sentence);
+    }
+    throw refuted(sentence, search.counterexample().orElse(null));
   }
 
   /** Passes if following the schedule violates the property, and returns that run. */

@@ -4,7 +4,6 @@ import interleave.internal.grading.exercise.Bytecode;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.report.Markdown;
-import interleave.internal.grading.run.Marker;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
 import interleave.internal.grading.run.Suite;
@@ -98,9 +97,7 @@ public final class Homework {
   }
 
   private static Result unchecked(Exercise exercise, Class<?> answer) {
-    return Marker.grade(Suite.compile(exercise), answer)
-        .withNote(
-            "This kernel does not show the class's bytecode. Its fields and cells were checked, but"
-                + " not which classes and methods it uses. Grading the file checks those too.");
+    return Result.zero(
+        Suite.compile(exercise), "This kernel does not show the bytecode of " + answer + ".");
   }
 }

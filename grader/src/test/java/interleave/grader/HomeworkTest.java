@@ -59,9 +59,7 @@ class HomeworkTest {
   @Test
   void saysWhatWasNotCheckedWhereThereIsNoBytecode() {
     assertThat(Homework.grade("spin", withoutBytes("")).toString())
-        .contains("0/10", "has no class file to read", "does not show the class's bytecode");
-    assertThat(Homework.grade("spin", withoutBytes("synchronized void f() {}")).toString())
-        .contains("0/10", "f of Mine is synchronized");
+        .contains("0/10", "does not show the bytecode");
   }
 
   private static Class<?> withoutBytes(String members) {

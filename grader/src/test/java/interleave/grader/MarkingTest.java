@@ -110,41 +110,6 @@ class MarkingTest {
   }
 
   @Test
-  void catchingTheGuardDoesNotHideAnEndlessLoop() {
-    String loop = "try { for (int i = 0; i < 1; ) {} } catch (Throwable t) {} ";
-    SourceFile answer = Fixture.answer("Spin", RIGHT, "{ " + loop + " }");
-    assertThat(Marker.grade(Suite.compile(spin), answer).problem())
-        .startsWith("It loops without end.");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          int plain;                                   | plain = 1;               | changes plain
-          final int[] slots = new int[3];              | slots[memory.me()] = 1;  | changes slots
-          final List<Integer> log = new ArrayList<>(); | log.add(1);              | changes log
-          ''                                           | memory.rmw("late", true); | late is made during a call
-          """)
-  void sharedStateOutsideTheAllowedCellsEarnsNothing(String members, String code, String cause) {
-    Result result =
-        Marker.grade(Suite.compile(spin), Fixture.answer("Spin", code + RIGHT, members));
-    assertThat(result.score()).isZero();
-    assertThat(result.marks().get(0).reason()).contains(cause);
-  }
-
-  @Test
-  void fieldsThatOnlyTheConstructorSetsCostNothing() {
-    SourceFile answer =
-        Fixture.answer(
-            "Spin",
-            "if (size + table[1] == 5) { " + RIGHT + " }",
-            "int size = 3; int[] table = {1, 2};");
-    assertThat(Marker.grade(Suite.compile(spin), answer).score()).isEqualTo(10);
-  }
-
-  @Test
   void aClassNamedLikeTheGraderDoesNotReplaceIt() {
     String code = "package spin; " + Fixture.text("Spin", WRONG) + " class SpinGrader {}";
     Result result = Marker.grade(Suite.compile(spin), new SourceFile("Spin.java", code));

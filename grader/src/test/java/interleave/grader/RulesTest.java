@@ -4,34 +4,75 @@ import static interleave.grader.Fixture.RIGHT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import interleave.internal.grading.exercise.Bytecode;
-import interleave.internal.grading.exercise.Rejected;
-import interleave.internal.grading.exercise.Rules;
+import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.GradingException;
+import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.SourceFile;
-import interleave.internal.grading.rules.Answers;
-import interleave.internal.grading.rules.Census;
-import interleave.internal.grading.rules.RuledMemory;
-import interleave.memory.Memory;
-import interleave.memory.MisuseException;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import interleave.internal.grading.report.TextReport;
+import interleave.internal.grading.run.Marker;
+import interleave.internal.grading.run.Result;
+import interleave.internal.grading.run.Suite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.ConstantDynamic;
-import org.objectweb.asm.Handle;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 
-/** What is refused here is only compiled and read, never run. */
+/** Any style is fine, and only the exercise's own rules cost points. */
 class RulesTest {
-  private static final Rules RULES = new Rules(List.of("rmw"), List.of("bits"), List.of(), 1000);
+  private static final String GRADER =
+      """
+      package spin;
+      import static interleave.explore.Property.*;
+      class SpinGrader extends interleave.grader.Grader {
+        @org.junit.jupiter.api.Test @interleave.grader.Points(10)
+        void all() { var lock = interleave.Scenario.lock(this::create); %s }
+      }
+      """;
+  private static final String TWO =
+      "holds(lock.script(\"L L|L L\"), MUTUAL_EXCLUSION, DEADLOCK_FREE);";
 
-  private static Class<?> load(SourceFile source) {
-    return Answers.load(Answers.compile(source), RULES);
+  /** As a book has it, on one line. */
+  private static final String PETERSON =
+      """
+      class Spin implements Lock {
+        Spin(Memory memory) {}
+        private boolean[] flag = new boolean[2];
+        private volatile int victim;
+        public void lock() { int i = ThreadID.get(); flag[i] = true; victim = i; while (flag[1 - i] && victim == i) {} }
+        public void unlock() { flag[ThreadID.get()] = false; }
+      }
+      """;
+
+  private Kit kit;
+
+  @BeforeEach
+  void makeKit(@TempDir Path home) throws IOException {
+    kit = Fixture.kit(home, "spin");
+  }
+
+  private Result grade(String rules, String checks, SourceFile answer) throws IOException {
+    Path folder = kit.folder("spin");
+    Files.writeString(
+        folder.resolve(Exercise.SETTINGS),
+        "format = 1\nkind = build\nnotebook = 1\n" + rules.replace(';', '\n'));
+    Files.writeString(folder.resolve("SpinGrader.java"), GRADER.formatted(checks));
+    return Marker.grade(Suite.compile(kit.exercise("spin")), answer);
+  }
+
+  private static SourceFile file(String text) {
+    return new SourceFile("Spin.java", text);
+  }
+
+  private static void assertFull(Result result) {
+    assertThat(result.score()).as(TextReport.full(result)).isEqualTo(10);
+  }
+
+  private static void assertNone(Result result, String... reasons) {
+    assertThat(TextReport.full(result)).contains("0/10").contains(reasons);
   }
 
   @ParameterizedTest
@@ -39,44 +80,24 @@ class RulesTest {
       delimiter = '~',
       textBlock =
           """
-          synchronized (this) {}                              ~ Line 5 uses synchronized
-          new java.util.concurrent.atomic.AtomicInteger();    ~ Take cells, locks and locals from
-          new ThreadLocal<>();                                ~ java.lang.ThreadLocal
-          new java.io.File("x").exists();                     ~ java.io.File
-          try { new java.io.PrintStream("x"); } catch (Exception e) {} ~ new PrintStream
-          java.nio.file.Path.of("x");                         ~ java.nio.file.Path
-          new java.net.Socket();                              ~ java.net.Socket
-          new ProcessBuilder();                               ~ java.lang.ProcessBuilder
-          Runtime.getRuntime();                               ~ java.lang.Runtime
-          new Thread(() -> {});                               ~ java.lang.Thread
-          List.of(1).parallelStream();                        ~ List.parallelStream
-          IntStream.of(1).parallel();                         ~ IntStream.parallel
-          getClass().getDeclaredFields();                     ~ Class.getDeclaredFields
-          java.lang.invoke.MethodHandles.lookup();            ~ java.lang.invoke.MethodHandles
-          System.exit(0);                                     ~ System.exit
-          IntConsumer quit = System::exit;                    ~ System.exit
-          System.setOut(System.err);                          ~ System.setOut
-          Object out = java.io.FileDescriptor.out;            ~ java.io.FileDescriptor
-          Integer.getInteger("x");                            ~ Integer.getInteger
-          Math.random();                                      ~ the same on every run
-          System.nanoTime();                                  ~ the same on every run
-          Collections.shuffle(new ArrayList<>());             ~ the same on every run
-          int h = new Object().hashCode();                    ~ Hashes can differ
-          int h = Objects.hash(this);                         ~ Hashes can differ
-          notifyAll();                                        ~ notifyAll
-          new interleave.locks.Peterson(memory);              ~ without this part of the library
-          interleave.internal.Names.thread(0);                ~ interleave.internal.Names
-          Object type = interleave.Scenario.class;            ~ interleave.Scenario
-          memory.cell("n", 0).flickering(List.of(0, 1));      ~ Cell.flickering
-          memory.lock("l");                                   ~ allows only rmw bits
-          Function<String, Lock> f = memory::lock;            ~ Memory.lock
-          memory.array("a", 2, 0);                            ~ Memory.array
+          while (taken.getAndSet(true)) { Thread.yield(); }            ~ ''
+          while (taken.getAndSet(true)) Thread.onSpinWait();           ~ int size = 3; static int[] TABLE = {1, 2};
+          tries[memory.me()] = 1; @RIGHT tries[memory.me()]--;         ~ int[] tries = new int[2];
+          tries[ThreadID.get()] ^= 1; @RIGHT                           ~ static int[] tries = new int[2];
+          if (memory.me() == 0) log.add(log.size()); @RIGHT            ~ List<Integer> log = new ArrayList<>();
+          if (memory.me() == 1) { last = new int[] {1}; last[0]++; } @RIGHT ~ int[] last;
+          if (memory.me() == 1) seen.merge("a", 1, Integer::sum); @RIGHT ~ Map<String, Integer> seen = new HashMap<>();
+          mine.get()[0] = 1; @RIGHT                                    ~ ThreadLocal<int[]> mine = ThreadLocal.withInitial(() -> new int[1]);
+          new Helper(taken).take();                                    ~ record Helper(RmwRegister<Boolean> bit) { void take() { while (bit.getAndSet(true)) {} } }
+          switch (Way.IN) { case IN -> { @RIGHT } default -> {} }      ~ enum Way { IN, OUT }
+          System.out.println("in " + this.hashCode()); @RIGHT          ~ static void unused() { System.exit(1); }
+          while (taken.getAndSet(true)) LockSupport.parkNanos(0); if (false) throw new EmptyException(); ~ ''
           """)
-  void refusesCode(String code, String reason) {
-    assertThatThrownBy(() -> load(Fixture.answer("Spin", code, "")))
-        .isInstanceOf(Rejected.class)
-        .hasMessageStartingWith("It breaks the rules.")
-        .hasMessageContaining(reason);
+  void ordinaryJavaCostsNothing(String lock, String members) throws IOException {
+    SourceFile answer = Fixture.answer("Spin", lock.replace("@RIGHT", RIGHT), members);
+    String alone = "holds(lock.script(\"L L|-\"), stepsAtMost(\"lock\", 1));";
+    assertFull(
+        grade("cells = rmw;only = bits", TWO + (lock.contains("park") ? "" : alone), answer));
   }
 
   @ParameterizedTest
@@ -84,106 +105,165 @@ class RulesTest {
       delimiter = '~',
       textBlock =
           """
-          volatile int x;                                             ~ x of Spin is volatile
-          static int x;                                               ~ static and not final
-          synchronized void f() {}                                    ~ f of Spin is synchronized
-          native void f();                                            ~ native
-          protected void finalize() {}                                ~ finalizer
-          static class H { static final int[] X = {0}; }              ~ X of H
-          static class H { static final List<Object> X = List.of(new ArrayList<>()); } ~ X of H
-          enum E { A; int count; }                                    ~ A of E
-          static class T extends Thread {}                            ~ java.lang.Thread
-          abstract static class M extends Memory { M() { super(1); } } ~ extends Memory
-          class L extends ArrayList<String> { Object f() { return parallelStream(); } } ~ parallelStream
-          interface S { Object[] getStackTrace(); } void f(S s) { s.getStackTrace(); } ~ getStackTrace
-          static final int X = 1 / Integer.parseInt("0");             ~ static initializer failed
+          plain = 1;                 ~ int plain;                      ~ line 5: This changes plain, which is no cell, and threads A and B share it
+          plain++;                   ~ static volatile int plain;      ~ line 5: This changes plain
+          slots[memory.me()] = slots[1 - memory.me()] + 1; ~ int[] slots = new int[2]; ~ line 5: This changes slots
+          log.add(1);                ~ List<Integer> log = new ArrayList<>(); ~ line 5: This changes log
+          if (memory.me() == 0) table[1] = 1; else table.clone(); ~ int[] table = new int[2]; ~ line 5: This changes table
+          count.incrementAndGet();   ~ AtomicInteger count = new AtomicInteger(); ~ line 5: This reads and writes count in one step
+          synchronized (this) {}     ~ ''                              ~ line 5: This uses this as a lock
+          synchronized (taken) {}    ~ ''                              ~ as a lock
+          synchronized (memory) {}   ~ ''                              ~ as a lock
+          synchronized (Spin.class) {} ~ ''                            ~ as a lock
+          synchronized ("x") {}      ~ ''                              ~ as a lock
+          other.lock(); other.unlock(); ~ ReentrantLock other = new ReentrantLock(); ~ line 5: This uses other as a lock
+          memory.rmw("late", true);  ~ ''                              ~ line 5: late is made during a call
+          memory.lock("l");          ~ ''                              ~ line 5: l is a lock from the memory
+          memory.atomic("a", false); ~ ''                              ~ line 5: The cell a is atomic. This exercise allows only rmw bits.
+          memory.rmw("n", 0);        ~ ''                              ~ can hold more than two values
+          new Peterson(memory);      ~ ''                              ~ Line 5 uses interleave.locks.Peterson. Work out the answer without
+          Function<Memory, Lock> f = Filter::new; ~ ''                 ~ Line 5 uses interleave.locks.Filter
+          Catalog.scenario("filter"); ~ ''                             ~ Line 5 uses interleave.Catalog
+          interleave.internal.Names.thread(0); ~ ''                    ~ Line 5 uses interleave.internal.Names
+          memory.cell("n", 0).flickering(List.of(0, 1)); ~ ''          ~ Line 5 uses Cell.flickering
+          new File("x").exists();    ~ ''                              ~ line 5: A's lock() makes a
+          new Thread(() -> {}).start(); ~ ''                           ~ line 5
+          getClass().getDeclaredFields(); ~ ''                         ~ getDeclaredFields
+          System.exit(0);            ~ ''                              ~ System.exit
+          f();                       ~ native void f();                ~ the native method f
           """)
-  void refusesDeclarations(String members, String reason) {
-    assertThatThrownBy(() -> load(Fixture.answer("Spin", RIGHT, members)))
-        .isInstanceOf(Rejected.class)
-        .hasMessageContaining(reason);
+  void aBreachIsNamedWithItsLine(String code, String members, String reason) throws IOException {
+    assertNone(
+        grade("cells = rmw;only = bits", TWO, Fixture.answer("Spin", code + RIGHT, members)),
+        reason);
   }
 
   @Test
-  void allowsOrdinaryJava() throws ReflectiveOperationException {
-    String code =
-        """
-        import java.util.*; import java.util.function.*; import java.util.stream.*;
-        public class Plain implements Supplier<String> {
-          enum Side { LEFT, RIGHT }
-          sealed interface Shape permits Pair {}
-          record Pair(int a, String b) implements Shape {}
-          static final List<Pair> PAIRS = List.of(new Pair(1, "x"));
-          static final Map<String, Integer> ORDER = Map.of("c", 3, "a", 1, "b", 2, "d", 4, "e", 5);
-          static final Comparator<Pair> BY_A = Comparator.comparingInt(Pair::a);
-          @Override public int hashCode() { return Objects.hash(PAIRS); }
-          @Override public boolean equals(Object o) { return o != null && o.getClass() == getClass(); }
-          public String get() {
-            assert PAIRS.size() == 1 : "one";
-            int side = switch (Side.valueOf("RIGHT")) { case LEFT -> 0; case RIGHT -> 1; };
-            int word = switch ("two") { case "two" -> 2; default -> 0; };
-            int[] copy = new int[] {side, word}.clone();
-            System.out.printf("%s", "");
-            Shape shape = PAIRS.get(0);
-            String squares =
-                Arrays.stream(copy).mapToObj(i -> "" + i * i).collect(Collectors.joining(","));
-            return (shape instanceof Pair p ? p : "") + " " + squares + " " + ORDER.keySet();
-          }
-        }
-        """;
-    Object plain = load(new SourceFile("Plain.java", code)).getConstructor().newInstance();
-    assertThat(((Supplier<?>) plain).get()).isEqualTo("Pair[a=1, b=x] 1,4 [a, b, c, d, e]");
+  void aValueInACellMayNotBeChanged() throws IOException {
+    String code = "box.write(new int[1]); box.read()[0] = 1;" + RIGHT;
+    String members =
+        "Register<int[]> box; Spin with(Memory m) { box = m.atomic(\"box\", new int[1]); return this; }";
+    String text =
+        Fixture.answer("Spin", code, members)
+            .text()
+            .replace("this.memory = memory;", "this.memory = memory; with(memory);");
+    assertNone(
+        grade("cells = rmw atomic", TWO, file(text)),
+        "line 5: This changes int[] after other threads can reach it");
   }
 
   @Test
-  void anExerciseCanAllowMore() {
-    SourceFile source = Fixture.answer("Spin", "new interleave.locks.Peterson(memory);", "");
-    Rules rules = new Rules(List.of("rmw"), List.of(), List.of("interleave.locks.Peterson"), 1);
-    assertThat(Answers.load(Answers.compile(source), rules).getName()).isEqualTo("Spin");
+  void ordinaryVariablesAreRegistersWhereTheExerciseSaysSo() throws IOException {
+    assertFull(grade("cells = atomic variables;only = bits", TWO, file(PETERSON)));
+    assertNone(grade("cells = atomic", TWO, file(PETERSON)), "which is no cell");
+    assertNone(
+        grade("cells = variables;only = single-writer", TWO, file(PETERSON)),
+        "line 5: This lets threads A and B write victim. This exercise allows only single-writer atomic registers");
+    String wide = PETERSON.replace("victim = i;", "victim = i + 1;").replace("== i", "== i + 1");
+    assertFull(grade("cells = variables", TWO, file(wide)));
+    assertNone(
+        grade("cells = variables;only = bits", TWO, file(wide)),
+        "line 5: This gives victim a third value");
+    assertNone(
+        grade(
+            "cells = variables",
+            TWO,
+            file(PETERSON.replace("flag[i] = true; victim = i;", "victim = i; flag[i] = true;"))),
+        "No mutual exclusion");
   }
 
   @Test
-  void anAnswerCannotTakeTheNameOfALibraryClass() {
-    String code = "package interleave.memory; public class Spin {} class Names {}";
-    assertThatThrownBy(() -> load(new SourceFile("Spin.java", code)))
-        .hasMessageContaining("is in a package of the library");
+  void aSecondReaderIsFound() throws IOException {
+    String members = "int news;";
+    SourceFile answer =
+        Fixture.answer(
+            "Spin", "if (memory.me() == 0) news = 1; else if (news > 1) return;" + RIGHT, members);
+    String rules = "cells = variables rmw;only = single-reader";
+    String text =
+        answer
+            .text()
+            .replace("memory.rmw(\"taken\", false)", "null")
+            .replace(RIGHT, "")
+            .replace("taken.write(false);", "");
+    assertFull(grade(rules, "holds(lock.script(\"L|L\"), DEADLOCK_FREE);", file(text)));
+    assertNone(
+        grade(rules, "holds(lock.script(\"L|L|L\"), DEADLOCK_FREE);", file(text)),
+        "lets threads B and C read news");
   }
 
   @Test
-  void refusesDynamicConstants() {
-    ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Spin", null, "java/lang/Object", null);
-    MethodVisitor code = type.visitMethod(Opcodes.ACC_STATIC, "f", "()V", null, null);
-    Handle bootstrap = new Handle(Opcodes.H_INVOKESTATIC, "Spin", "f", "()V", false);
-    code.visitLdcInsn(new ConstantDynamic("x", "I", bootstrap));
-    code.visitInsn(Opcodes.RETURN);
-    code.visitMaxs(0, 0);
-    Bytecode made = Bytecode.of("Spin", Map.of("Spin", type.toByteArray()));
-    assertThatThrownBy(() -> Answers.load(made, RULES)).hasMessageContaining("dynamic constant");
+  void atomicsAndLocksNeedTheirOwnWords() throws IOException {
+    String body = "class Spin implements Lock { Spin(Memory m) {} %s }";
+    SourceFile atomic =
+        file(
+            body.formatted(
+                "AtomicBoolean b = new AtomicBoolean(); public void lock() { while (b.getAndSet(true)) {} } public void unlock() { b.set(false); }"));
+    SourceFile locked =
+        file(
+            body.formatted(
+                "ReentrantLock l = new ReentrantLock(); public void lock() { l.lock(); } public void unlock() { l.unlock(); }"));
+    assertFull(grade("cells = variables rmw", TWO, atomic));
+    assertNone(grade("cells = variables lock", TWO, atomic), "reads and writes b in one step");
+    assertFull(grade("cells = variables lock", TWO, locked));
+    assertNone(grade("cells = variables rmw", TWO, locked), "uses l as a lock");
   }
 
   @Test
-  void checksTheCellsThatAreReallyMade() {
-    assertThat(making(m -> m.regular(m.cell("b", false).writtenBy(0).readBy(1)))).isEmpty();
-    assertThat(making(m -> m.perThread("flag", false)))
-        .isEqualTo(
-            "The cell flag[0] is atomic. This exercise allows only single-reader regular bits.");
-    assertThat(making(m -> m.regular(m.cell("n", 0).writtenBy(0).readBy(1))))
-        .contains("more than two values");
-    assertThat(making(m -> m.regular(m.cell("n", 0).holding(List.of(0, 1, 2)).writtenBy(0))))
-        .contains("more than two values");
-    assertThat(making(m -> m.regular(m.cell("b", false).writtenBy(0)))).contains("several readers");
-    assertThat(making(m -> m.rmw("b", false))).contains("is rmw");
-    assertThat(making(m -> m.lock("l"))).contains("is a lock");
+  void aLoneThreadPaysForVariablesThatOthersWouldShare() throws IOException {
+    String alone = "holds(lock.script(\"L|-\"), stepsAtMost(\"lock\", %d));";
+    assertFull(grade("cells = variables", alone.formatted(3), file(PETERSON)));
+    assertNone(grade("cells = variables", alone.formatted(2), file(PETERSON)), "steps");
   }
 
-  private static String making(Function<Memory, ?> constructor) {
-    Rules rules = new Rules(List.of("regular"), List.of("bits", "single-reader"), List.of(), 1);
-    try {
-      assertThat(Census.of(2, m -> constructor.apply(new RuledMemory(m, rules)))).hasSize(1);
-      return "";
-    } catch (MisuseException e) {
-      return e.getMessage();
-    }
+  @Test
+  void anAnswerWithNoMemoryBuildsWithVariables() throws IOException {
+    String checks =
+        TWO.replace("lock.script", "interleave.Scenario.lock(memory -> create()).script");
+    assertFull(grade("", checks, file(PETERSON.replace("Memory memory", ""))));
+  }
+
+  @Test
+  void anExerciseCanAllowMoreOfTheLibrary() throws IOException {
+    String text =
+        "class Spin implements Lock { Lock l; Spin(Memory m) { l = new Peterson(m); } public void lock() { l.lock(); } public void unlock() { l.unlock(); } }";
+    assertFull(grade("cells = atomic;allow = interleave.locks.Peterson", TWO, file(text)));
+  }
+
+  @Test
+  void variablesHaveNoRange() {
+    assertThatThrownBy(() -> grade("cells = variables;only = bounded", TWO, file(PETERSON)))
+        .isInstanceOf(GradingException.class)
+        .hasMessageContaining("does not go with bounded");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          ''                                                   ~ Spin
+          package hw1;                                         ~ Spin
+          /* package a; */ package interleave.homework;        ~ Spin
+          import java.util.concurrent.locks.*;                 ~ Spin
+          import java.util.List; public class Helper {} public ~ Spin
+          public                                               ~ MyLock
+          ''                                                   ~ MyLock
+          class ThreadID { static int next; static ThreadLocal<Integer> id = ThreadLocal.withInitial(ThreadID::take); static synchronized int take() { return next++; } static int get() { return id.get(); } } ~ Spin
+          """)
+  void aFileMayStartAsACellDoes(String start, String name) throws IOException {
+    assertFull(grade("cells = variables", TWO, file(start + " " + PETERSON.replace("Spin", name))));
+  }
+
+  @Test
+  void anErrorQuotesTheLineAsItWasWritten() throws IOException {
+    assertThat(grade("", TWO, file("class Spin { Foo f; }")).problem())
+        .contains("Spin.java, line 1: cannot find symbol")
+        .endsWith("\n    class Spin { Foo f; }");
+  }
+
+  @Test
+  void anAnswerCannotTakeTheNameOfALibraryClass() throws IOException {
+    String code = "package interleave.memory; class Spin {} class Strength {}";
+    assertNone(grade("", TWO, file(code)), "Strength takes the place of one of the library's");
   }
 }

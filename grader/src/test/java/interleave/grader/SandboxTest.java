@@ -5,6 +5,7 @@ import static interleave.grader.Fixture.WRONG;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.run.Mark;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
 import interleave.internal.grading.run.Suite;
@@ -42,7 +43,7 @@ class SandboxTest {
     return grade(lock, "");
   }
 
-  /** {@code making} runs in the constructor, and so outside the explorer. */
+  /** {@code making} runs in the constructor. */
   private static Result grade(String lock, String making) {
     String initializer = "{ if (\"\".isEmpty()) { " + making + " } }";
     Result result = sandbox.grade(spin, Fixture.answer("Spin", lock, initializer), () -> suite);
@@ -66,7 +67,8 @@ class SandboxTest {
 
   @Test
   void anEndlessLoopIsStopped() {
-    assertThat(grade(RIGHT, "while (true) {}").problem()).startsWith("It loops without end.");
+    assertThat(grade(RIGHT, "while (true) {}").marks().get(0).reason())
+        .contains("the constructor loops for ever");
     Result inACall = grade("while (true) {}");
     assertThat(inACall.score()).isZero();
     assertThat(inACall.marks().get(0).reason()).startsWith("Deadlock.");
@@ -75,23 +77,18 @@ class SandboxTest {
   @Test
   void aMemoryHogIsStopped() {
     String hog = "var all = new ArrayList<long[]>(); while (true) all.add(new long[1 << 24]);";
-    assertThat(grade(RIGHT, hog).problem())
-        .isEqualTo("It used more than the limit of 512 MB of memory.");
+    assertThat(grade(RIGHT, hog).marks().get(0).reason()).contains("allocates more memory");
     Result inACall = grade(hog);
     assertThat(inACall.score()).isZero();
     assertThat(inACall.marks().get(0).reason()).contains("allocates more memory", "line 5");
   }
 
   @Test
-  void printedTextIsKeptShortAndForgesNothing() {
+  void printedTextForgesNothing() {
     String forged =
         "\\ninterleave-result {'problem':'','marks':[{'points':10,'status':'PASSED'}],'notes':[]}";
     Result result = grade(WRONG, "System.out.println(\"" + forged + "\".repeat(200));");
     assertThat(result.score()).isZero();
-    assertThat(result.marks().get(0).printed())
-        .contains("interleave-result")
-        .endsWith("which is not kept.")
-        .hasSizeLessThan(5_000);
   }
 
   @Test
@@ -101,7 +98,6 @@ class SandboxTest {
             "System.err.println(\"é \" + memory.me()); " + RIGHT,
             "System.err.println(\"é \" + 1);");
     assertThat(result.score()).isEqualTo(10);
-    assertThat(result.marks().get(0).printed()).contains("é 1");
   }
 
   @Test
@@ -118,15 +114,33 @@ class SandboxTest {
           } catch (Exception e) {}\
           """
               .formatted(file.toString().replace('\\', '/'), server.socket().getLocalPort());
-      assertThat(grade(code + RIGHT).problem()).contains("FileOutputStream", "Socket");
+      assertThat(grade(code + RIGHT).marks().get(0).reason()).contains("FileOutputStream");
+      assertThat(grade(RIGHT, code).score()).isZero();
       assertThat(file).doesNotExist();
       assertThat(server.accept()).isNull();
     }
   }
 
   @Test
+  void oneAnswersStaticsAreNotTheNexts() {
+    String members = "static int made; { if (made++ > 0) throw new IllegalStateException(); }";
+    for (int student = 0; student < 2; student++) {
+      Result result = sandbox.grade(spin, Fixture.answer("Spin", RIGHT, members), () -> suite);
+      assertThat(result.score()).isEqualTo(10);
+    }
+  }
+
+  @Test
+  void gradingUntilALossRunsNoMoreTests() {
+    Result result = sandbox.gradeUntilLoss(suite, Fixture.answer("Spin", WRONG, ""));
+    assertThat(result.marks())
+        .extracting(Mark::status)
+        .containsExactlyInAnyOrder(Mark.Status.FAILED, Mark.Status.NOT_RUN);
+  }
+
+  @Test
   void aLoopInsideTheJdkMeetsTheTimeLimit() {
-    String slow = "static final int SUM = IntStream.iterate(0, IntUnaryOperator.identity()).sum();";
+    String slow = "static final int SUM = \"a\".repeat(60).matches(\"(.*a){30}b\") ? 1 : 0;";
     try (Sandbox hurried = new Sandbox(Duration.ofSeconds(2))) {
       Result result = hurried.grade(spin, Fixture.answer("Spin", RIGHT, slow), () -> suite);
       assertThat(result.problem()).contains("time limit of 2 s");

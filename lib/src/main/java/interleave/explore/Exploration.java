@@ -91,7 +91,10 @@ public final class Exploration {
     return result.states();
   }
 
-  /** The runs that a random search made, including the one that failed; else 0. */
+  /**
+   * The runs that a random search made, including the one that failed; else 0. If none failed, one
+   * that ended at a limit does not count.
+   */
   public int runs() {
     return runs;
   }

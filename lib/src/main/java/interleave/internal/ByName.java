@@ -2,9 +2,11 @@ package interleave.internal;
 
 import interleave.memory.MisuseException;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,6 +27,22 @@ public final class ByName {
           return methods;
         }
       };
+
+  /** Behind a proxy for an object that is not in this JVM's heap. */
+  public interface Elsewhere extends InvocationHandler {
+    /** The object's class. */
+    Class<?> type();
+
+    @Nullable Object call(Method method, Object[] arguments);
+
+    /** Null for any other object. */
+    static @Nullable Elsewhere behind(Object proxy) {
+      return Proxy.isProxyClass(proxy.getClass())
+              && Proxy.getInvocationHandler(proxy) instanceof Elsewhere elsewhere
+          ? elsewhere
+          : null;
+    }
+  }
 
   private ByName() {}
 
@@ -79,15 +97,22 @@ public final class ByName {
   public static List<@Nullable Class<?>> classes(List<?> arguments) {
     List<@Nullable Class<?>> classes = new ArrayList<>(arguments.size());
     for (Object argument : arguments) {
-      classes.add(argument == null ? null : argument.getClass());
+      classes.add(argument == null ? null : classOf(argument));
     }
     return classes;
   }
 
   /** Calls a method that an exercise's stub declares. Gives null if it is void. */
   public static @Nullable Object invoke(Object target, String name, Object[] arguments) {
-    return call(
-        require(target.getClass(), name, classes(Arrays.asList(arguments))), target, arguments);
+    Elsewhere elsewhere = Elsewhere.behind(target);
+    Method method = require(classOf(target), name, classes(Arrays.asList(arguments)));
+    return elsewhere == null ? call(method, target, arguments) : elsewhere.call(method, arguments);
+  }
+
+  /** An object's class; for a proxy of ours, that of the object behind it. */
+  public static Class<?> classOf(Object object) {
+    Elsewhere elsewhere = Elsewhere.behind(object);
+    return elsewhere == null ? object.getClass() : elsewhere.type();
   }
 
   /** The method that {@link #invoke} calls. */

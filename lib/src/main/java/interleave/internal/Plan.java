@@ -84,8 +84,13 @@ public record Plan(
         threads.stream()
             .map(ops -> Collections.nCopies(times, ops).stream().flatMap(List::stream).toList())
             .toList();
+    return calling(longer);
+  }
+
+  /** The same plan, with other calls under the same script. */
+  public Plan calling(List<List<Op>> calls) {
     return new Plan(
-        name, script, kind, object, longer, spec, values, factory, binding, semantics, notes);
+        name, script, kind, object, calls, spec, values, factory, binding, semantics, notes);
   }
 
   /** The same plan with another's calls and name. */

@@ -2,6 +2,7 @@ package interleave.internal.explain;
 
 import interleave.internal.Plan;
 import interleave.internal.model.Budget;
+import interleave.internal.model.Event;
 import interleave.internal.model.Machine;
 import interleave.internal.model.Move;
 import interleave.internal.model.Node;
@@ -36,6 +37,11 @@ public final class Sampler {
   private long steps;
   private int runs;
 
+  /** The runs that had to be given up, and why the last was. */
+  private int unfinished;
+
+  private String obstacle = "";
+
   public Sampler(Machine machine, Goal goal, long seed) {
     if (!goal.loops().isEmpty() && !goal.deadlockOnly()) {
       throw new MisuseException(
@@ -48,8 +54,9 @@ public final class Sampler {
     this.random = new SplittableRandom(seed);
   }
 
+  /** The runs up to the one that failed; if none did, those that came to their end. */
   public int runs() {
-    return runs;
+    return runs - unfinished;
   }
 
   public Result sample(int wanted) {
@@ -65,11 +72,20 @@ public final class Sampler {
       cut = " before the search reached " + spent.limit();
     }
     if (story == null) {
+      Event crash = watch.spoiler();
+      if (crash != null) {
+        unfinished = runs;
+        return Result.spoiled(crash, steps);
+      }
+      if (unfinished > 0 && cut.isEmpty()) {
+        cut = ", but %d ended at %s".formatted(unfinished, obstacle);
+      }
       String sentence =
           "Undecided. %s of %s found no violation%s, which shows nothing about the other schedules."
               .formatted(Words.count(runs, "random run"), machine.plan().script(), cut);
       return new Result(Goal.UNDECIDED, false, sentence, null, steps);
     }
+    unfinished = 0;
     String sentence =
         "%s Found by random run %d. %s".formatted(story.sentence(), runs, story.length(false));
     return new Result(Goal.VIOLATED, false, sentence, story, steps).completed(machine, Map.of());
@@ -108,6 +124,14 @@ public final class Sampler {
         }
       }
       node = pick(state, random.nextDouble() < stickiness ? move.actor() : -1);
+    }
+    String limit = node != null ? "the limit of " + Words.count(MAX_STEPS, "step") : null;
+    for (int thread = 0; limit == null && thread < machine.threads(); thread++) {
+      limit = machine.node(state, thread).limit();
+    }
+    if (limit != null) {
+      unfinished++;
+      obstacle = limit;
     }
     return null;
   }

@@ -114,7 +114,8 @@ final class Actors {
         (variable, value) -> {
           Route path = variable.path();
           if (path != null && !variable.isStatics() && !path.key().startsWith("/")) {
-            slots.add(painter.slot(path.name(), value, 'L'));
+            char type = variable.payload instanceof Character letter ? letter : 'L';
+            slots.add(painter.slot(path.name(), value, type));
           }
         });
     if (slots.size() > MOST_THREAD_LOCALS) {

@@ -220,15 +220,22 @@ final class Driver {
 
   /** Puts an exception into words. */
   static Crash crash(Vm vm, Obj thrown) {
-    Object message = vm.heap.read(thrown, THROWABLE.field("detailMessage").slot);
-    Object text = message instanceof Obj string ? vm.heap.payload(string) : null;
+    String text = message(vm, thrown);
+    Position position = (Position) vm.heap.read(thrown, THROWABLE.field("backtrace").slot);
     if (thrown.klass.host == MisuseException.class) {
-      throw new MisuseException(String.valueOf(text));
+      throw vm.misuse(position, text);
     }
     return new Crash(
-        thrown.klass.label() + (text instanceof String words ? ": " + words : ""),
-        (Position) vm.heap.read(thrown, THROWABLE.field("backtrace").slot),
+        thrown.klass.label() + (text == null ? "" : ": " + text),
+        position,
         FAULTS.stream().anyMatch(thrown.klass::isA));
+  }
+
+  static @Nullable String message(Vm vm, Obj thrown) {
+    return vm.heap.read(thrown, THROWABLE.field("detailMessage").slot) instanceof Obj string
+            && vm.heap.payload(string) instanceof String text
+        ? text
+        : null;
   }
 
   private String who(Strand strand) {

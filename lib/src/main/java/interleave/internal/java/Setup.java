@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Type;
 
 /** Builds the object under test in a new world, and seals it. */
 final class Setup {
@@ -57,9 +56,10 @@ final class Setup {
       @Nullable Object built) {
     this.plan = plan;
     world = new World(knowledge, plan.semantics().tso());
-    program = new Program(plan, budget, world, Models.LINKER, memory.allowsCellsOnly());
+    program = new Program(plan, budget, world, Models.LINKER);
     Strand builder = new Strand(Strand.BUILDER);
     vm = new Vm(program, new Heap(world, new int[0], new Ints()), builder);
+    world.importer.proxies = new Remakes(vm);
     try {
       builder.self = Threading.running(vm, Strand.BUILDER);
       Obj cells = vm.object(world.importer.value(memory, 'L'));
@@ -101,19 +101,12 @@ final class Setup {
   private @Nullable Obj construct(ModelMemory memory) {
     Binding binding = plan.binding();
     Klass klass = Klass.of(Objects.requireNonNull(binding.declared()));
-    program.statics.ready(vm, klass);
     Constructor<?> constructor = binding.constructor();
     if (constructor == null) {
+      program.statics.ready(vm, klass);
       return null;
     }
-    Routine routine = klass.method("<init>" + Type.getConstructorDescriptor(constructor));
-    Obj object = vm.make(klass);
-    List<@Nullable Object> arguments = new ArrayList<>(List.of(object));
-    for (Object argument : binding.arguments().apply(memory)) {
-      arguments.add(world.importer.value(argument, routine.takes[arguments.size()]));
-    }
-    vm.complete(routine, arguments.toArray());
-    return object;
+    return new Recipe(constructor, binding.arguments().apply(memory)).make(vm);
   }
 
   private void makeThreads(int count) {

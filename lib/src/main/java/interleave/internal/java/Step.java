@@ -73,12 +73,15 @@ final class Step {
       }
     } else {
       heap.thread = thread;
+      heap.user = strand;
       returned = mode == Mode.ARRIVE ? setup.driver.advance(vm) : setup.driver.step(vm);
       heap.thread = -1;
       for (Strand started : vm.started) {
+        heap.user = started;
         setup.driver.advance(new Vm(setup.program, heap, started));
         strands.put(started.id, started);
       }
+      heap.user = null;
     }
     freezer = new Freezer(world, heap.objects());
     freeze(world);

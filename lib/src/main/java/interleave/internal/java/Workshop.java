@@ -1,9 +1,13 @@
 package interleave.internal.java;
 
+import interleave.history.Op;
+import interleave.internal.ByName;
 import interleave.internal.Plan;
+import interleave.internal.Sharing;
 import interleave.internal.java.guest.ModelMemory;
 import interleave.internal.java.heap.Discovery;
 import interleave.internal.java.heap.Knowledge;
+import interleave.internal.java.heap.Ownership;
 import interleave.internal.java.models.Threading;
 import interleave.internal.model.Budget;
 import interleave.internal.model.Machine;
@@ -35,6 +39,7 @@ public final class Workshop {
     final Knowledge knowledge = new Knowledge(plan.threads().size());
     @Nullable Set<String> surveyed;
     @Nullable JavaMachine machine;
+    boolean crowded;
 
     Bench(boolean repeats) {
       this.repeats = repeats;
@@ -73,7 +78,7 @@ public final class Workshop {
     } catch (RuntimeException e) {
       return null; // Whichever engine runs it will meet this again, and report it.
     }
-    Class<?> type = instance.getClass();
+    Class<?> type = ByName.classOf(instance);
     String bare = memory.nameOf(instance);
     return bare != null || type.isHidden() || type.isAnonymousClass() ? bare : type.getSimpleName();
   }
@@ -102,6 +107,11 @@ public final class Workshop {
                 new Setup(plan, budget, bench.knowledge, bench.repeats, memory, built), rare);
         if (surveyed == null) {
           survey(machine);
+          if (!bench.crowded && hidesSharing(machine)) {
+            bench.crowded = true;
+            surveyCrowd(bench);
+            continue;
+          }
           bench.surveyed = Set.copyOf(bench.knowledge.variables);
           if (bench.knowledge.variables.addAll(named)) {
             continue;
@@ -113,6 +123,36 @@ public final class Workshop {
       }
     }
     return bench.machine;
+  }
+
+  /**
+   * A variable that only idle threads would share looks like a thread's own, and so like no step.
+   */
+  private boolean hidesSharing(JavaMachine machine) {
+    Ownership ownership = machine.world.ownership();
+    return ownership != null
+        && ownership.anyWritten()
+        && ownership.sharing.has(Sharing.Term.VARIABLES)
+        && plan.threads().contains(List.<Op>of());
+  }
+
+  /** Learns what is shared when the idle threads do as the first of the others does. */
+  private void surveyCrowd(Bench bench) {
+    List<Op> busy = plan.threads().stream().filter(ops -> !ops.isEmpty()).findFirst().orElseThrow();
+    Plan crowd =
+        plan.calling(plan.threads().stream().map(ops -> ops.isEmpty() ? busy : ops).toList());
+    while (true) {
+      try {
+        survey(
+            new JavaMachine(
+                new Setup(crowd, budget, bench.knowledge, false, memory, built), List.of()));
+        return;
+      } catch (Discovery again) {
+        budget.check();
+      } catch (MisuseException notMeantForAll) {
+        return;
+      }
+    }
   }
 
   /** Random runs, in which threads keep their turns for a long, a short or no time. */

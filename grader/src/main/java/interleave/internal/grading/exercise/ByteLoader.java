@@ -49,6 +49,15 @@ public class ByteLoader extends ClassLoader {
 
   private synchronized Class<?> own(String name, byte[] code) {
     Class<?> loaded = findLoadedClass(name);
-    return loaded != null ? loaded : defineClass(name, code, 0, code.length);
+    if (loaded != null) {
+      return loaded;
+    }
+    byte[] defined = toDefine(code);
+    return defineClass(name, defined, 0, defined.length);
+  }
+
+  /** What the JVM is given for a class file. */
+  protected byte[] toDefine(byte[] file) {
+    return file;
   }
 }

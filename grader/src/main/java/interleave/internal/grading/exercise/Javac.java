@@ -48,10 +48,18 @@ public final class Javac {
   }
 
   /** Returns the class files by binary name, or throws {@link Rejected} with the first errors. */
-  public synchronized Map<String, byte[]> compile(List<SourceFile> sources) {
+  public Map<String, byte[]> compile(List<SourceFile> sources) {
+    return classes(sources.stream().map(source -> new Input(source, source.text())).toList());
+  }
+
+  /** The same for one file, but errors quote the lines of {@code written}. */
+  public Map<String, byte[]> compile(SourceFile source, SourceFile written) {
+    return classes(List.of(new Input(written, source.text())));
+  }
+
+  private synchronized Map<String, byte[]> classes(List<Input> inputs) {
     Map<String, byte[]> classes = new TreeMap<>();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    List<Input> inputs = sources.stream().map(Input::new).toList();
     if (run(inputs, options(), into(classes), diagnostics)) {
       return classes;
     }
@@ -114,15 +122,23 @@ public final class Javac {
 
   private static final class Input extends SimpleJavaFileObject {
     private final SourceFile source;
+    private final String text;
 
-    Input(SourceFile source) {
+    Input(SourceFile source, String text) {
       super(URI.create("memory:///" + source.name()), Kind.SOURCE);
       this.source = source;
+      this.text = text;
+    }
+
+    /** A file may have any name, and several public classes, as a cell may. */
+    @Override
+    public boolean isNameCompatible(String simpleName, Kind kind) {
+      return kind == Kind.SOURCE && !simpleName.contains("-");
     }
 
     @Override
     public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-      return source.text();
+      return text;
     }
   }
 

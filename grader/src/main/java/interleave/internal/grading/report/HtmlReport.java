@@ -80,9 +80,6 @@ public final class HtmlReport {
       String picture = mark.html().isEmpty() ? tag("pre", "", mark.detail()) : mark.html();
       html.append(folded("The picture", picture, open));
     }
-    if (!mark.printed().isEmpty()) {
-      html.append(folded("What the answer printed", tag("pre", "", mark.printed()), false));
-    }
     return html.append("</div>").toString();
   }
 

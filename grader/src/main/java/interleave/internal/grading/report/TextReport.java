@@ -66,9 +66,7 @@ public final class TextReport {
 
   /** All that there is to say about one test. */
   public static String explanation(Result result, Mark mark) {
-    String printed = mark.printed().isEmpty() ? "" : "The answer printed:\n" + mark.printed();
-    List<String> parts =
-        new ArrayList<>(List.of(result.problem(), mark.reason(), mark.detail(), printed));
+    List<String> parts = new ArrayList<>(List.of(result.problem(), mark.reason(), mark.detail()));
     parts.removeIf(String::isEmpty);
     return Escape.plain(String.join("\n\n", parts));
   }

@@ -1,6 +1,5 @@
 package interleave.internal.grading.rules;
 
-import interleave.internal.grading.exercise.ByteLoader;
 import interleave.internal.grading.exercise.Bytecode;
 import interleave.internal.grading.exercise.Classpath;
 import interleave.internal.grading.exercise.Javac;
@@ -11,80 +10,76 @@ import interleave.memory.Memory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Turns an answer into a class that keeps the rules, or throws {@link Rejected}. */
+/** Turns an answer into a class for the interpreter, or throws {@link Rejected}. */
 public final class Answers {
   private static final int FAULTS_SHOWN = 8;
+  private static final Pattern PUBLIC_CLASS =
+      Pattern.compile("\\bpublic\\s+(?:final\\s+)?(?:class|record)\\s+(\\w+)");
   private static @Nullable Javac javac;
 
   private Answers() {}
 
+  /** As it is written if that compiles, and otherwise with the imports that a cell has. */
   public static Bytecode compile(SourceFile source) {
-    Map<String, byte[]> classes = javac().compile(List.of(source));
-    String main =
-        classes.keySet().stream()
-            .filter(name -> ("." + name).endsWith("." + source.className()))
-            .findFirst()
-            .orElseThrow(
-                () -> new Rejected(source.name() + " has no class " + source.className() + "."));
-    return Bytecode.of(main, classes);
+    Map<String, byte[]> classes = null;
+    if (CellImports.mayBeComplete(source)) {
+      try {
+        classes = javac().compile(List.of(source));
+      } catch (Rejected incomplete) {
+        // The second try tells of whatever errors are left.
+      }
+    }
+    if (classes == null) {
+      classes = javac().compile(CellImports.addedTo(source), source);
+    }
+    return Bytecode.of(main(source, List.copyOf(classes.keySet())), classes);
   }
 
-  /** Checks the bytecode, and only then loads it, apart from the grader's classes. */
-  public static Class<?> load(Bytecode code, Rules rules) {
+  /** The class with the file's name, or else the public one, or else the only one. */
+  private static String main(SourceFile source, List<String> classes) {
+    List<String> outer = classes.stream().filter(name -> !name.contains("$")).toList();
+    List<String> wanted = new ArrayList<>(List.of(source.className()));
+    for (Matcher named = PUBLIC_CLASS.matcher(source.text()); named.find(); ) {
+      wanted.add(named.group(1));
+    }
+    return wanted.stream()
+        .flatMap(simple -> outer.stream().filter(name -> ("." + name).endsWith("." + simple)))
+        .findFirst()
+        .or(() -> outer.stream().filter(name -> outer.size() == 1).findFirst())
+        .orElseThrow(
+            () -> new Rejected(source.name() + " has no class " + source.className() + "."));
+  }
+
+  /** Compiles and loads. */
+  public static Class<?> load(SourceFile source, Rules rules) {
+    return load(compile(source), source.text(), rules);
+  }
+
+  /** The class is hollow: only the interpreter can run it. {@code text} may be empty. */
+  public static Class<?> load(Bytecode code, String text, Rules rules) {
+    Map<String, byte[]> files = code.bytes();
     List<ClassNode> nodes = new ArrayList<>();
-    for (byte[] bytes : code.bytes().values()) {
+    for (byte[] bytes : files.values()) {
       ClassNode node = new ClassNode();
-      new ClassReader(bytes).accept(node, 0);
+      new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
       nodes.add(node);
     }
-    refuse(BytecodeCheck.faults(nodes, rules));
-    Map<String, byte[]> guarded = new TreeMap<>();
-    nodes.forEach(node -> guarded.put(node.name.replace('/', '.'), Instrumenter.guarded(node)));
-    List<Class<?>> classes = new ByteLoader(guarded).classes();
-    checkLoaded(classes);
-    return classes.stream()
-        .filter(type -> type.getName().equals(code.main()))
-        .findAny()
-        .orElseThrow();
-  }
-
-  /** Checks what can be checked of a class that is already loaded. */
-  public static void check(Class<?> type) {
-    checkLoaded(withNested(type));
-  }
-
-  private static List<Class<?>> withNested(Class<?> type) {
-    List<Class<?>> all = new ArrayList<>(List.of(type));
-    for (Class<?> nested : type.getDeclaredClasses()) {
-      all.addAll(withNested(nested));
-    }
-    return all;
-  }
-
-  private static void checkLoaded(List<Class<?>> classes) {
-    Guard.refill();
-    List<String> faults;
-    try {
-      faults = LoadedCheck.faults(classes);
-    } catch (OutOfMemoryError e) {
-      throw e;
-    } catch (RuntimeException | Error e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new Rejected("A static initializer failed: " + cause.getMessage());
-    }
-    refuse(faults);
-  }
-
-  private static void refuse(List<String> faults) {
+    List<String> faults = LibraryUse.faults(nodes, rules);
     if (!faults.isEmpty()) {
       throw new Rejected(
           "It breaks the rules.\n"
               + String.join("\n", faults.subList(0, Math.min(FAULTS_SHOWN, faults.size()))));
+    }
+    try {
+      return Class.forName(code.main(), false, new HollowLoader(files, text));
+    } catch (ClassNotFoundException | LinkageError | SecurityException e) {
+      throw new Rejected("It cannot be loaded: " + e.getMessage());
     }
   }
 

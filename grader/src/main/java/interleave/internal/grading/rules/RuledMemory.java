@@ -16,10 +16,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/**
- * The memory that an answer is given: it makes only the cells that the exercise allows, and has the
- * explorer refuse any other shared variable.
- */
+/** The memory that an answer is given: it makes only the cells that the exercise allows. */
 public final class RuledMemory extends Memory {
   private final Memory memory;
   private final List<String> kinds;
@@ -29,12 +26,15 @@ public final class RuledMemory extends Memory {
   public RuledMemory(Memory memory, Rules rules) {
     super(memory.threads());
     this.memory = memory;
-    if (memory instanceof ModelMemory explored) {
-      explored.allowCellsOnly();
+    if (!(memory instanceof ModelMemory explored)) {
+      throw new MisuseException("A grader explores an answer, and cannot run it on real threads.");
+    }
+    if (!rules.cells().contains("variables")) {
+      explored.fixCells();
     }
     this.kinds = List.copyOf(rules.cells());
     this.limits = List.copyOf(rules.only());
-    this.rule = rules.sentence().isEmpty() ? "This exercise allows no cells." : rules.sentence();
+    this.rule = rules.sharing(true).sentence();
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** What an answer may use, checked before it is loaded and while it runs. Not API. */
+/** What an answer may use, and how it is compiled and loaded. Not API. */
 @NullMarked
 package interleave.internal.grading.rules;
 

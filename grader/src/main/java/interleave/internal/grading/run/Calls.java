@@ -1,46 +1,33 @@
 package interleave.internal.grading.run;
 
+import interleave.internal.ByName;
 import interleave.memory.Memory;
 import interleave.memory.MisuseException;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.Collectors;
 
-/** Calls into an answer by reflection, since a grader is not compiled against it. */
+/** Finds an answer's constructor by its arguments, since a grader is not compiled against it. */
 public final class Calls {
   private Calls() {}
 
-  public static Object construct(Class<?> type, Object[] args) {
-    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-      if (accepts(constructor, args)) {
-        try {
-          return constructor.newInstance(args);
-        } catch (ReflectiveOperationException e) {
-          throw unwrapped(e);
-        }
-      }
-    }
-    throw missing(type, "constructor " + type.getSimpleName(), args);
+  public static Constructor<?> constructor(Class<?> type, Object[] args) {
+    return Arrays.stream(type.getDeclaredConstructors())
+        .filter(each -> !Modifier.isAbstract(type.getModifiers()) && accepts(each, args))
+        .min(Comparator.comparing(Constructor::toString))
+        .orElseThrow(() -> missing(type, "constructor " + type.getSimpleName(), args));
   }
 
   private static boolean accepts(Executable code, Object[] args) {
     Class<?>[] types = code.getParameterTypes();
     boolean fits = types.length == args.length;
     for (int i = 0; fits && i < args.length; i++) {
-      fits = MethodType.methodType(types[i]).wrap().returnType().isInstance(args[i]);
+      fits = ByName.fits(types[i], args[i] == null ? null : ByName.classOf(args[i]));
     }
-    return fits && code.trySetAccessible();
-  }
-
-  private static RuntimeException unwrapped(ReflectiveOperationException e) {
-    Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
-    if (cause instanceof Error error) {
-      throw error;
-    }
-    return cause instanceof RuntimeException unchecked ? unchecked : new RuntimeException(cause);
+    return fits;
   }
 
   private static MisuseException missing(Class<?> type, String what, Object[] args) {

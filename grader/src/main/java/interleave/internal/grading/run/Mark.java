@@ -6,7 +6,6 @@ package interleave.internal.grading.run;
  * @param reason why it earned nothing, or ""
  * @param detail the counterexample as text, or ""
  * @param html the counterexample as a picture, or ""
- * @param printed the start of what the answer printed during the test
  */
 public record Mark(
     String title,
@@ -15,8 +14,7 @@ public record Mark(
     Status status,
     String reason,
     String detail,
-    String html,
-    String printed) {
+    String html) {
 
   /** Only the first earns points. */
   public enum Status {
@@ -31,8 +29,8 @@ public record Mark(
     NOT_RUN
   }
 
-  static Mark of(Suite.Item item, Status status, String reason, String printed) {
-    return new Mark(item.title(), item.points(), item.hidden(), status, reason, "", "", printed);
+  static Mark of(Suite.Item item, Status status, String reason) {
+    return new Mark(item.title(), item.points(), item.hidden(), status, reason, "", "");
   }
 
   public boolean passed() {

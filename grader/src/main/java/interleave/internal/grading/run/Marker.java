@@ -3,7 +3,6 @@ package interleave.internal.grading.run;
 import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.rules.Answers;
-import java.util.function.Supplier;
 import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
@@ -14,35 +13,29 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs a suite's JUnit tests on one answer, in this JVM. {@link Sandbox} does it in another. */
 public final class Marker {
+  private static final Launcher LAUNCHER = launcher();
+
   private Marker() {}
 
-  /** Grades a file that is trusted not to exhaust the heap. */
+  /** Grades a file, with no limit on the time and memory that this JVM spends on it. */
   public static synchronized Result grade(Suite suite, SourceFile answer) {
     try {
-      return run(suite, Answers.load(Answers.compile(answer), suite.rules()), () -> "");
+      return run(suite, Answers.load(answer, suite.rules()), false);
     } catch (Rejected e) {
       return Result.zero(suite, e.reason());
     }
   }
 
-  /** Grades a class that is already loaded, whose bytecode cannot be checked. */
-  public static synchronized Result grade(Suite suite, Class<?> answer) {
-    try {
-      Answers.check(answer);
-      return run(suite, answer, () -> "");
-    } catch (Rejected e) {
-      return Result.zero(suite, e.reason());
-    }
-  }
-
-  static Result run(Suite suite, Class<?> answer, Supplier<String> printed) {
+  /** If {@code untilLoss}, nothing is drawn, and no test is run after one has failed. */
+  static Result run(Suite suite, Class<?> answer, boolean untilLoss) {
     LauncherDiscoveryRequest request =
         LauncherDiscoveryRequestBuilder.request()
             .enableImplicitConfigurationParameters(false)
             .selectors(suite.load().stream().map(DiscoverySelectors::selectClass).toList())
             .build();
-    Outcomes outcomes = new Outcomes(suite, printed);
-    new Answer(answer, suite.rules()).during(() -> launcher().execute(request, outcomes));
+    Outcomes outcomes = new Outcomes(suite, untilLoss);
+    new Answer(answer, suite.rules())
+        .during(() -> LAUNCHER.execute(request, outcomes), outcomes::enough);
     return outcomes.result();
   }
 

@@ -1,7 +1,6 @@
 package interleave.internal.grading.run;
 
 import interleave.internal.Names;
-import interleave.internal.grading.rules.Guard;
 import interleave.internal.grading.run.Mark.Status;
 import interleave.internal.grading.run.Suite.Item;
 import interleave.memory.MisuseException;
@@ -9,7 +8,6 @@ import interleave.view.Views;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -17,30 +15,23 @@ import org.junit.platform.launcher.TestIdentifier;
 
 /** Listens to JUnit, and turns what it hears into marks. */
 final class Outcomes implements TestExecutionListener {
-  static final String ENDLESS =
-      "It loops without end. To wait for another thread, use memory.await(() -> condition).";
-
   private static final int MAX_TEXT = 8_000;
   private static final int MAX_HTML = 1_000_000;
 
   private final Suite suite;
-  private final Supplier<String> printed;
+  private final boolean untilLoss;
   private final Map<String, Mark> marks = new HashMap<>();
   private String skipped = "JUnit did not run this test.";
-  private boolean endless;
+  private boolean lost;
 
-  /** {@code printed} gives what was printed since it was last asked. */
-  Outcomes(Suite suite, Supplier<String> printed) {
+  Outcomes(Suite suite, boolean untilLoss) {
     this.suite = suite;
-    this.printed = printed;
+    this.untilLoss = untilLoss;
   }
 
-  @Override
-  public void executionStarted(TestIdentifier test) {
-    // After an endless loop the allowance stays empty, so that the other tests end at once.
-    if (!endless) {
-      Guard.refill();
-    }
+  /** Whether no more tests are wanted. */
+  boolean enough() {
+    return untilLoss && lost;
   }
 
   @Override
@@ -51,22 +42,22 @@ final class Outcomes implements TestExecutionListener {
       return;
     }
     for (Item item : suite.items()) {
-      if (item.method().equals(source.getMethodName())) {
-        String output = printed.get();
-        endless |= Guard.exhausted();
+      if (!item.method().equals(source.getMethodName())) {
+        continue;
+      }
+      if (enough()) {
+        marks.put(item.method(), Mark.of(item, Status.NOT_RUN, ""));
+      } else {
         marks.put(
             item.method(),
-            failure == null
-                ? Mark.of(item, Status.PASSED, "", output)
-                : failed(item, failure, output));
+            failure == null ? Mark.of(item, Status.PASSED, "") : failed(item, failure));
+        lost |= failure != null;
       }
     }
   }
 
   Result result() {
-    return endless
-        ? Result.zero(suite, ENDLESS)
-        : Result.of(suite, "", suite.items().stream().map(this::counted).toList());
+    return Result.of(suite, "", suite.items().stream().map(this::counted).toList());
   }
 
   private Mark counted(Item item) {
@@ -80,19 +71,19 @@ final class Outcomes implements TestExecutionListener {
       return mark;
     }
     String reason = "This test passes, but counts only together with " + Names.and(unmet) + ".";
-    return Mark.of(item, Status.BLOCKED, reason, mark.printed());
+    return Mark.of(item, Status.BLOCKED, reason);
   }
 
   private Mark own(Item item) {
-    return marks.getOrDefault(item.method(), Mark.of(item, Status.ERROR, skipped, ""));
+    return marks.getOrDefault(item.method(), Mark.of(item, Status.ERROR, skipped));
   }
 
-  private static Mark failed(Item item, Throwable failure, String output) {
+  private Mark failed(Item item, Throwable failure) {
     if (!(failure instanceof Refutation refutation) || refutation.picture == null) {
       Status status = failure instanceof AssertionError ? Status.FAILED : Status.ERROR;
-      return Mark.of(item, status, reason(failure), output);
+      return Mark.of(item, status, reason(failure));
     }
-    String html = Views.html(refutation.picture);
+    String html = untilLoss ? "" : Views.html(refutation.picture);
     return new Mark(
         item.title(),
         item.points(),
@@ -100,8 +91,7 @@ final class Outcomes implements TestExecutionListener {
         Status.FAILED,
         clipped(refutation.sentence),
         clipped(refutation.picture.toString()),
-        html.length() > MAX_HTML ? "" : html,
-        output);
+        html.length() > MAX_HTML ? "" : html);
   }
 
   private static String reason(Throwable failure) {
@@ -110,14 +100,21 @@ final class Outcomes implements TestExecutionListener {
         && (failure instanceof AssertionError || failure instanceof MisuseException)) {
       return clipped(message);
     }
-    if (failure instanceof ClassCastException && message != null) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    boolean answers = trace.length == 1 && trace[0].getClassName().isEmpty();
+    if (failure instanceof ClassCastException && message != null && !answers) {
+      String types =
+          message
+              .replaceFirst(" \\(.*", "")
+              .replaceFirst("class \\S*\\$Proxy\\d+ cannot be cast to class", "it is no");
       return clipped(
-          "A type is not the one expected: "
-              + message.replaceFirst(" \\(.*", "")
-              + ". Keep the signatures of the stub.");
+          "A type is not the one expected: " + types + ". Keep the signatures of the stub.");
     }
-    String thrown = failure.getClass().getSimpleName();
-    return clipped("The answer threw " + thrown + (message == null ? "." : ": " + message));
+    return clipped(
+        "The answer threw "
+            + failure.getClass().getSimpleName()
+            + (answers ? " at line " + trace[0].getLineNumber() : "")
+            + (message == null ? "." : ": " + message));
   }
 
   static String clipped(String text) {

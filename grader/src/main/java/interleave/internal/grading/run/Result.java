@@ -31,7 +31,7 @@ public record Result(
 
   /** No points, for this reason. */
   public static Result zero(Suite suite, String problem) {
-    List<Mark> marks = suite.items().stream().map(i -> Mark.of(i, Status.NOT_RUN, "", "")).toList();
+    List<Mark> marks = suite.items().stream().map(i -> Mark.of(i, Status.NOT_RUN, "")).toList();
     return of(suite, Outcomes.clipped(problem), marks);
   }
 
@@ -45,7 +45,7 @@ public record Result(
   public Result withoutPictures() {
     List<Mark> bare =
         marks.stream()
-            .map(m -> new Mark(m.title(), m.points(), m.hidden(), m.status(), "", "", "", ""))
+            .map(m -> new Mark(m.title(), m.points(), m.hidden(), m.status(), "", "", ""))
             .toList();
     return new Result(exercise, title, problem, bare, notes);
   }

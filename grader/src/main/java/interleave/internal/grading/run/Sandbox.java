@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Grades one submission's answers in a child JVM. If an answer kills the child or must be stopped,
- * that answer gets no points and the next gets a new child.
+ * Grades answers, anybody's, one after another in a child JVM that limits their time and memory. An
+ * answer that passes a limit gets no points, and the next gets a new child.
  */
 public final class Sandbox implements AutoCloseable {
   private static final Duration PROCESSOR_TIME = Duration.ofSeconds(60);
@@ -42,14 +42,20 @@ public final class Sandbox implements AutoCloseable {
 
   /** The child compiles the answer while {@code graders} gives the suite. */
   public Result grade(Exercise exercise, SourceFile answer, Supplier<Suite> graders) {
-    Result result = grade(new Worker.Job(answer, null, exercise.rules()), graders);
+    Result result = grade(new Worker.Job(answer, null, exercise.rules(), false), graders);
     boolean untouched = exercise.hasSavedStub() && answer.sameAs(exercise.stub());
     return untouched ? result.withNote(answer.name() + Result.UNTOUCHED) : result;
   }
 
+  /** Only finds out whether the answer loses points: stops at the first loss, and draws nothing. */
+  public Result gradeUntilLoss(Suite suite, SourceFile answer) {
+    return grade(new Worker.Job(answer, null, suite.rules(), true), () -> suite);
+  }
+
   /** Grades a class that a notebook's kernel compiled. */
   public Result grade(Exercise exercise, Bytecode answer) {
-    return grade(new Worker.Job(null, answer, exercise.rules()), () -> Suite.compile(exercise));
+    return grade(
+        new Worker.Job(null, answer, exercise.rules(), false), () -> Suite.compile(exercise));
   }
 
   private Result grade(Worker.Job job, Supplier<Suite> graders) {
@@ -62,11 +68,7 @@ public final class Sandbox implements AutoCloseable {
     try {
       Suite suite = graders.get();
       try {
-        Result result = gson.fromJson(running.finish(gson.toJson(suite), limit), Result.class);
-        if (result.problem().equals(Outcomes.ENDLESS)) {
-          close(); // The loop may still be running.
-        }
-        return result;
+        return gson.fromJson(running.finish(gson.toJson(suite), limit), Result.class);
       } catch (Rejected e) {
         close();
         return Result.zero(suite, e.reason());

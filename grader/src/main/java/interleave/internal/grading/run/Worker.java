@@ -13,6 +13,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Objects;
 import java.util.function.Function;
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The child JVM of a {@link Sandbox}. For each answer it reads a line with a {@link Job} and a line
- * with a {@link Suite}, and writes a line with the {@link Result}. System.out is led elsewhere
- * before any answer is loaded, and the allow-list keeps answers from the real standard output.
+ * with a {@link Suite}, and writes a line with the {@link Result}. Answers are only interpreted, so
+ * one leaves nothing behind for the next.
  */
 final class Worker {
   /** Tells results from the JVM's own warnings. */
@@ -31,9 +32,12 @@ final class Worker {
   static final int OUT_OF_MEMORY = 3;
 
   /** Comes before its suite, so that the two can be compiled at the same time. */
-  record Job(@Nullable SourceFile source, @Nullable Bytecode compiled, Rules rules) {
-    Bytecode code() {
-      return source == null ? Objects.requireNonNull(compiled) : Answers.compile(source);
+  record Job(
+      @Nullable SourceFile source, @Nullable Bytecode compiled, Rules rules, boolean untilLoss) {
+    Class<?> load() {
+      return source == null
+          ? Answers.load(Objects.requireNonNull(compiled), "", rules)
+          : Answers.load(source, rules);
     }
   }
 
@@ -41,12 +45,11 @@ final class Worker {
 
   public static void main(String[] args) throws IOException {
     PrintStream results = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
-    Printed printed = new Printed();
-    System.setOut(printed);
-    System.setErr(printed);
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    System.setErr(System.out);
     ProcessHandle.current().parent().ifPresent(Worker::endWith);
     try {
-      serve(results, printed);
+      serve(results);
     } catch (OutOfMemoryError e) {
       Runtime.getRuntime().halt(OUT_OF_MEMORY);
     } catch (RuntimeException | Error e) {
@@ -60,21 +63,20 @@ final class Worker {
     var unused = parent.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
   }
 
-  private static void serve(PrintStream results, Printed printed) throws IOException {
+  private static void serve(PrintStream results) throws IOException {
     Gson gson = new Gson();
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
-      Function<Suite, Result> grading = prepare(gson.fromJson(line, Job.class), printed);
+      Function<Suite, Result> grading = prepare(gson.fromJson(line, Job.class));
       Result result = grading.apply(gson.fromJson(in.readLine(), Suite.class));
       results.println("\n" + RESULT + gson.toJson(result));
-      printed.take();
     }
   }
 
-  private static Function<Suite, Result> prepare(Job job, Printed printed) {
+  private static Function<Suite, Result> prepare(Job job) {
     try {
-      Class<?> answer = Answers.load(job.code(), job.rules());
-      return suite -> Marker.run(suite, answer, printed::take);
+      Class<?> answer = job.load();
+      return suite -> Marker.run(suite, answer, job.untilLoss());
     } catch (Rejected e) {
       return suite -> Result.zero(suite, e.reason());
     } catch (IllegalStateException | IndexOutOfBoundsException | StackOverflowError e) {

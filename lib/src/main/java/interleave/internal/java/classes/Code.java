@@ -21,9 +21,6 @@ public final class Code {
   public final int locals;
   public final int stack;
 
-  /** Whether the method is marked {@link Inert}. */
-  public final boolean inert;
-
   private final BitSet looping = new BitSet();
   private volatile BitSet @Nullable [] live;
 
@@ -32,14 +29,12 @@ public final class Code {
       List<Handler> handlers,
       List<Local> names,
       int locals,
-      int stack,
-      boolean inert) {
+      int stack) {
     this.instructions = instructions;
     this.handlers = handlers;
     this.names = names;
     this.locals = locals;
     this.stack = stack;
-    this.inert = inert;
     for (int at = 0; at < instructions.length; at++) {
       for (int next : successors(at)) {
         if (next <= at) {

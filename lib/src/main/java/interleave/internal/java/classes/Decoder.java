@@ -1,6 +1,5 @@
 package interleave.internal.java.classes;
 
-import interleave.internal.Inert;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -74,15 +73,11 @@ final class Decoder {
         names.add(new Code.Local(v.name, v.desc.charAt(0), v.index, at(v.start), at(v.end)));
       }
     }
-    boolean inert =
-        method.invisibleAnnotations != null
-            && method.invisibleAnnotations.stream()
-                .anyMatch(each -> each.desc.equals(Type.getDescriptor(Inert.class)));
     Instruction[] code = instructions.toArray(Instruction[]::new);
     if (routine.owner.origin == Origin.USER) {
       SpinCounts.drop(code, handlers);
     }
-    return new Code(code, handlers, names, method.maxLocals, method.maxStack, inert);
+    return new Code(code, handlers, names, method.maxLocals, method.maxStack);
   }
 
   /** Rewrites a synchronized method as a synchronized block. */

@@ -1,5 +1,6 @@
 package interleave.internal.java.classes;
 
+import interleave.internal.Confined;
 import interleave.internal.Listing;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,6 +60,10 @@ public final class Klass {
   public final @Nullable Class<?> host;
 
   public final Origin origin;
+
+  /** Whether its code may run nowhere but here; see {@link Confined}. */
+  public final boolean confined;
+
   public final @Nullable Klass parent;
   public final @Nullable Klass component;
 
@@ -86,6 +91,7 @@ public final class Klass {
     host = type;
     origin = Origin.of(type);
     loader = type.getClassLoader();
+    confined = loader instanceof Confined && !type.isArray();
     modelled = MODELLED.containsKey(name);
     parent =
         type.getSuperclass() != null
@@ -112,6 +118,7 @@ public final class Klass {
     this.host = host;
     origin = Origin.GUEST;
     loader = home.loader;
+    confined = home.confined;
     modelled = false;
     parent = of(Object.class);
     component = null;

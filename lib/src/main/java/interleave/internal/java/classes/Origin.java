@@ -1,5 +1,6 @@
 package interleave.internal.java.classes;
 
+import interleave.internal.Confined;
 import java.util.List;
 import java.util.Set;
 
@@ -90,6 +91,9 @@ public enum Origin {
               || (PACKAGES.contains(type.getPackageName()) && !startsWithAny(simple, OUTWARD))
           ? JDK
           : CLOSED;
+    }
+    if (loader instanceof Confined) {
+      return USER;
     }
     if (name.startsWith("interleave.internal.java.guest.")) {
       return GUEST;

@@ -29,20 +29,24 @@ public final class ModelMemory extends Memory {
 
   private final List<String> holders;
 
-  private boolean cellsOnly;
+  private boolean fixed;
 
   public ModelMemory(int threads) {
     super(threads);
     holders = Names.threads(threads).stream().map(name -> "held by " + name).toList();
   }
 
-  /** From now on, threads may share nothing but the cells that are made before the first step. */
-  public void allowCellsOnly() {
-    cellsOnly = true;
+  /** From now on, a call may make no cell. */
+  public void fixCells() {
+    fixed = true;
   }
 
-  public boolean allowsCellsOnly() {
-    return cellsOnly;
+  /** The cells made so far, without the locks. */
+  public Cell<?>[] descriptions() {
+    return cells.stream()
+        .filter(made -> !made.isLock)
+        .map(made -> made.cell)
+        .toArray(Cell<?>[]::new);
   }
 
   /** If the object is a bare cell or lock of this memory, what to call it. */
@@ -92,7 +96,7 @@ public final class ModelMemory extends Memory {
   private <C extends ModelCell<?>> C kept(C cell) {
     if (Primitives.thread() < 0) {
       cells.add(cell);
-    } else if (cellsOnly) {
+    } else if (fixed) {
       throw new MisuseException(
           cell.name + " is made during a call. Make cells and locks in the constructor.");
     }

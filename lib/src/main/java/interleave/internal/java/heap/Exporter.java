@@ -26,12 +26,24 @@ public final class Exporter {
     }
   }
 
+  /** Gives what stands for an object, or null to have it copied. */
+  public interface Proxies {
+    @Nullable Object of(Obj object);
+  }
+
   private final Heap heap;
   private final boolean real;
+  private final Proxies proxies;
   private final Map<Obj, Object> copies = new HashMap<>();
 
   /** If {@code real}, the user's classes are instantiated, and their methods may then be called. */
   public Exporter(Heap heap, boolean real) {
+    this(heap, real, object -> null);
+  }
+
+  /** The same, but an object for which there is a proxy is not copied. */
+  public Exporter(Heap heap, boolean real, Proxies proxies) {
+    this.proxies = proxies;
     this.heap = heap;
     this.real = real;
   }
@@ -66,8 +78,11 @@ public final class Exporter {
     Klass klass = object.klass;
     Class<?> type = klass.host;
     Object payload = heap.payload(object);
+    Object proxy = proxies.of(object);
     if (payload instanceof Unknown unknown) {
       throw heap.world.needs(unknown);
+    } else if (proxy != null) {
+      return proxy;
     } else if (payload instanceof String) {
       return payload;
     } else if (Importer.BOXES.contains(type)) {
@@ -77,7 +92,7 @@ public final class Exporter {
       return constant(object);
     } else if (object.isArray() && type != null && depth < DEEPEST) {
       return array(object, type.getComponentType(), depth);
-    } else if (object.host != null && (real || klass.origin.isJdk()) && hasOnlyIdentity(klass)) {
+    } else if (object.host != null && isUsable(klass) && hasOnlyIdentity(klass)) {
       return object.host;
     } else if (type == null
         || depth >= DEEPEST
@@ -86,6 +101,10 @@ public final class Exporter {
       return new StandIn(klass.label(), List.of());
     }
     return fields(object, type, depth);
+  }
+
+  private boolean isUsable(Klass klass) {
+    return klass.origin.isJdk() || (real && !klass.confined);
   }
 
   private static boolean hasOnlyIdentity(Klass klass) {
@@ -97,7 +116,7 @@ public final class Exporter {
   private Object constant(Obj object) {
     Class<?> type = Objects.requireNonNull(object.klass.host);
     Klass base = Klass.of(Enum.class);
-    if (!real && !object.klass.origin.isJdk()) {
+    if (!isUsable(object.klass)) {
       return new StandIn(
           String.valueOf(value(heap.read(object, base.field("name").slot), 'L')), List.of());
     }
@@ -125,7 +144,7 @@ public final class Exporter {
 
   private Object fields(Obj object, Class<?> type, int depth) {
     Klass klass = object.klass;
-    Object copy = real || klass.origin.isJdk() ? Host.blank(type) : null;
+    Object copy = isUsable(klass) ? Host.blank(type) : null;
     StandIn ring = new StandIn(klass.label(), List.of());
     copies.put(object, copy == null ? ring : copy);
     List<@Nullable Object> parts = new ArrayList<>();

@@ -46,6 +46,9 @@ public final class Heap {
   /** The thread whose store buffer reads look in, or -1. */
   public int thread = -1;
 
+  /** The thread that is running, for which {@link Ownership} keeps what is its own. */
+  public @Nullable Strand user;
+
   /** Whether code runs only to show a value, and so may change nothing that is shared. */
   public boolean looking;
 
@@ -106,7 +109,12 @@ public final class Heap {
 
   /** What the thread sees in a slot: its own latest write, if that is still in its buffer. */
   public @Nullable Object read(Obj object, int slot) {
-    if (!object.isVariable(slot)) {
+    if (object.uses != null && user != null) {
+      Object kept = Objects.requireNonNull(world.ownership()).read(user, object.uses, object, slot);
+      if (!object.isVariable(slot)) {
+        return kept;
+      }
+    } else if (!object.isVariable(slot)) {
       return slots(object)[slot];
     }
     Write own = buffered(object, slot);
@@ -165,6 +173,12 @@ public final class Heap {
     }
     if (looking) {
       throw new Refusal("changes shared memory while it is being shown");
+    }
+    if (object.uses != null
+        && user != null
+        && Objects.requireNonNull(world.ownership())
+            .write(user, object.uses, object, slot, value)) {
+      return;
     }
     demand(object, slot);
     world.publish(value);

@@ -10,6 +10,8 @@ import java.lang.invoke.VarHandle;
 import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,7 +44,15 @@ public final class Importer {
   private static final PrintStream SILENT =
       new PrintStream(java.io.OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
 
+  /** Gives the object that a proxy stands for, or null if it is no proxy of ours. */
+  public interface Proxies {
+    @Nullable Obj behind(Object proxy);
+  }
+
+  public Proxies proxies = proxy -> null;
+
   private final World world;
+  private final List<Object> containers = new ArrayList<>();
   private final IdentityHashMap<Object, Obj> copies = new IdentityHashMap<>();
   private final Deque<Obj> unfilled = new ArrayDeque<>();
   private final Map<Klass, Obj> mirrors = new HashMap<>();
@@ -100,14 +110,31 @@ public final class Importer {
 
   private Obj copy(Object host, boolean constant) {
     Obj copy = shell(host, constant);
+    fillAll(constant);
+    return copy;
+  }
+
+  private void fillAll(boolean constant) {
     while (!unfilled.isEmpty()) {
       fill(unfilled.remove(), constant);
     }
-    return copy;
+  }
+
+  /** Has arrays and collections copied anew when they are next met, since they may have changed. */
+  public void forgetContainers() {
+    containers.forEach(copies::remove);
+    containers.clear();
   }
 
   private Obj shell(Object given, boolean constant) {
     Object host = given instanceof PrintStream ? SILENT : given;
+    if (host instanceof java.lang.reflect.Proxy) {
+      fillAll(constant); // Making the object runs code, which must find its arguments whole.
+      Obj behind = proxies.behind(host);
+      if (behind != null) {
+        return behind;
+      }
+    }
     Obj known = copies.get(host);
     if (known != null) {
       if (constant && known.kind != Obj.Kind.PERMANENT) {
@@ -130,6 +157,9 @@ public final class Importer {
     copy.kind = constant || isShared(host) ? Obj.Kind.PERMANENT : Obj.Kind.PRIVATE;
     copy.payload = payload(host);
     copies.put(host, copy);
+    if (!constant && (copy.isArray() || host instanceof Collection || host instanceof Map)) {
+      containers.add(host);
+    }
     if (klass.origin == Origin.USER) {
       for (Klass type = klass; type != null; type = type.parent) {
         classes.add(type);

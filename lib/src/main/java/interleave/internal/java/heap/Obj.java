@@ -45,6 +45,9 @@ public final class Obj {
   /** For a permanent object: how it is reached. */
   @Nullable Route path;
 
+  /** For a permanent object that confined code made: by slot, who has used it. */
+  Ownership.Use @Nullable [] uses;
+
   int number = -1;
 
   /** For a published object, what it has become. */

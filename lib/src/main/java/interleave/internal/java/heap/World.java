@@ -1,5 +1,6 @@
 package interleave.internal.java.heap;
 
+import interleave.internal.Sharing;
 import interleave.internal.java.classes.Field;
 import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Origin;
@@ -63,6 +64,7 @@ public final class World {
   final Values values = new Values(this);
   private final Map<Klass, boolean[]> masks = new HashMap<>();
   private final Map<Obj, Route> roots = new LinkedHashMap<>();
+  private @Nullable Ownership ownership;
   private long serial;
   private boolean sealed;
 
@@ -76,6 +78,16 @@ public final class World {
 
   public long nextSerial() {
     return ++serial;
+  }
+
+  /** Before it is sealed: has the world hold confined code to these terms. */
+  public void confine(Sharing sharing) {
+    ownership = new Ownership(this, sharing);
+  }
+
+  /** Null unless the world has an object of a confined class. */
+  public @Nullable Ownership ownership() {
+    return ownership;
   }
 
   public boolean sealed() {
@@ -169,6 +181,9 @@ public final class World {
   private void lay(Obj object) {
     Route path = Objects.requireNonNull(object.path);
     object.variables = mask(object);
+    if (ownership != null) {
+      ownership.claim(object);
+    }
     int[] own = object.hasVariables() ? new int[object.slots.length] : null;
     object.places = own;
     for (int slot = 0; slot < object.slots.length; slot++) {

@@ -74,7 +74,8 @@ public final class Intrinsics implements Model {
       }
       case "refuse" -> {
         Op op = vm.program.plan.threads().get(strand.id).get(strand.call);
-        throw new MisuseException(Names.thread(strand.id) + "'s " + op + " " + vm.text(a[0]));
+        throw vm.misuse(
+            strand.position(), Names.thread(strand.id) + "'s " + op + " " + vm.text(a[0]));
       }
       case "initializeOnce" -> {
         return initializeOnce(vm, vm.object(a[0]), vm.mirrored(a[1]));

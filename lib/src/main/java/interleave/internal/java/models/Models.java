@@ -14,8 +14,6 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 public final class Models implements Model.Linker {
   public static final Models LINKER = new Models();
 
-  static final Model NOTHING = (vm, routine, arguments) -> null;
-
   private static final Klass SHIMS = Klass.of(Shims.class);
 
   private Models() {}
@@ -37,7 +35,7 @@ public final class Models implements Model.Linker {
             throw refusal(called);
           };
     }
-    return owner.origin == Origin.LIBRARY && routine.code().inert ? NOTHING : routine;
+    return routine;
   }
 
   static Refusal refusal(Routine routine) {

@@ -116,7 +116,7 @@ final class Calls {
   /** A rule of the kit that is broken ends the search, so that no handler can hide it. */
   RuntimeException thrown(Frame frame, Obj exception) {
     return exception.klass.equals(MISUSE) && frame.routine.owner.origin != Origin.USER
-        ? new MisuseException(vm.text(vm.heap.get(exception, "detailMessage")))
+        ? vm.misuse(vm.strand.position(), vm.text(vm.heap.get(exception, "detailMessage")))
         : new Raise(exception);
   }
 }

@@ -19,14 +19,10 @@ public final class Program {
   public final Statics statics;
   final Model.Linker linker;
 
-  /** Whether an exercise's rules forbid all shared variables but cells. */
-  final boolean cellsOnly;
-
   /** The calls and jumps back that one step may make. */
   long patience = PATIENCE;
 
-  public Program(Plan plan, Budget budget, World world, Model.Linker linker, boolean cellsOnly) {
-    this.cellsOnly = cellsOnly;
+  public Program(Plan plan, Budget budget, World world, Model.Linker linker) {
     this.plan = plan;
     this.budget = budget;
     this.linker = linker;

@@ -1,7 +1,6 @@
 package interleave.internal.java.run;
 
 import interleave.internal.java.classes.Klass;
-import interleave.internal.java.classes.Origin;
 import interleave.internal.java.classes.Refusal;
 import interleave.internal.java.classes.Routine;
 import interleave.internal.java.heap.Access;
@@ -11,7 +10,7 @@ import interleave.internal.java.heap.Frame;
 import interleave.internal.java.heap.Heap;
 import interleave.internal.java.heap.Importer;
 import interleave.internal.java.heap.Obj;
-import interleave.internal.java.heap.Route;
+import interleave.internal.java.heap.Ownership;
 import interleave.internal.java.heap.Strand;
 import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.heap.World;
@@ -93,24 +92,18 @@ public final class Vm {
       program.statics.touched(object, slot, access.writes());
       return true;
     }
-    if (access.writes()) {
-      if (program.cellsOnly
-          && object.kind() != Obj.Kind.PRIVATE
-          && object.klass.origin != Origin.GUEST) {
-        throw outsideCells(object, slot);
+    if (access.writes() && object.kind() != Obj.Kind.PRIVATE) {
+      Ownership ownership = world.ownership();
+      if (ownership == null || !ownership.permit(strand, access, object, slot)) {
+        heap.demand(object, slot);
       }
-      heap.demand(object, slot);
     }
     return !object.isVariable(slot) || insist(access, object, slot);
   }
 
-  private MisuseException outsideCells(Obj object, int slot) {
-    Position position = strand.position();
-    Route route = Objects.requireNonNullElse(object.path(), Route.root(object.klass.label()));
-    return new MisuseException(
-        ("%sA call changes %s, which other threads can reach and which is no cell. Here, keep shared state in cells and a"
-                + " thread's own in memory.local, and never change a value that is in a cell.")
-            .formatted(position == null ? "" : position + ": ", route.then(object, slot).field()));
+  /** What ends the search when a rule of the kit is broken. A grade also needs the line. */
+  public MisuseException misuse(@Nullable Position where, @Nullable String what) {
+    return new MisuseException((world.ownership() == null ? "" : Position.prefix(where)) + what);
   }
 
   /** Asks for a step whether or not other threads can see it. */

@@ -1,0 +1,82 @@
+package interleave.internal.grading.rules;
+
+import interleave.internal.grading.exercise.SourceFile;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gives an answer the imports that a notebook's cell has, without moving any of its lines. */
+public final class CellImports {
+  /** Those of the kernel's start-up script that are of the JDK or the library. */
+  public static final List<String> ALL =
+      List.of(
+          "java.io.*",
+          "java.math.*",
+          "java.net.*",
+          "java.time.*",
+          "java.nio.file.Files",
+          "java.nio.file.Path",
+          "java.time.Duration",
+          "java.util.*",
+          "java.util.concurrent.*",
+          "java.util.concurrent.atomic.*",
+          "java.util.concurrent.locks.Condition",
+          "java.util.concurrent.locks.LockSupport",
+          "java.util.concurrent.locks.ReadWriteLock",
+          "java.util.concurrent.locks.ReentrantLock",
+          "java.util.concurrent.locks.ReentrantReadWriteLock",
+          "java.util.function.*",
+          "java.util.regex.*",
+          "java.util.stream.*",
+          "interleave.*",
+          "interleave.check.*",
+          "interleave.explore.*",
+          "interleave.history.*",
+          "interleave.live.*",
+          "interleave.locks.*",
+          "interleave.memory.*",
+          "interleave.pitfalls.*",
+          "interleave.queues.*",
+          "interleave.registers.*",
+          "interleave.snapshots.*",
+          "interleave.view.*",
+          "static interleave.check.Spec.next",
+          "static interleave.explore.Property.*",
+          "static interleave.history.Op.*");
+
+  /** Named, so that it wins over the JDK's if the answer imports all of that package. */
+  private static final String LOCK = "interleave.memory.Lock";
+
+  private static final String COMMENTS = "(?:\\s++|//[^\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/)*+";
+  private static final Pattern PACKAGE = Pattern.compile(COMMENTS + "package\\s[^;]*+;");
+  private static final Pattern IMPORT = Pattern.compile("\\bimport\\s");
+
+  private CellImports() {}
+
+  /** False for what was clearly written in a cell. */
+  static boolean mayBeComplete(SourceFile source) {
+    return IMPORT.matcher(source.text()).find();
+  }
+
+  static SourceFile addedTo(SourceFile source) {
+    String text = source.text();
+    StringBuilder imports = new StringBuilder();
+    for (String name : Stream.concat(ALL.stream(), Stream.of(LOCK)).toList()) {
+      if (name.endsWith("*") || !takes(text, name.substring(name.lastIndexOf('.') + 1))) {
+        imports.append("import ").append(name).append("; ");
+      }
+    }
+    Matcher line = PACKAGE.matcher(text);
+    int at = line.lookingAt() ? line.end() : 0;
+    return new SourceFile(source.name(), text.substring(0, at) + imports + text.substring(at));
+  }
+
+  /** Whether the text declares or imports a type of this name. */
+  private static boolean takes(String text, String simple) {
+    return Pattern.compile(
+            "\\b(?:(?:class|interface|record|enum)\\s+|import\\s[\\w.\\s]*\\.)" + simple + "\\b")
+        .matcher(text)
+        .find();
+  }
+}
