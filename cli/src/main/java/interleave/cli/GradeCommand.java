@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,6 +31,14 @@ final class GradeCommand extends HomeworkCommand {
       description = "An exercise's name, or a chapter's or notebook's number. Default: all.")
   private List<String> names = new ArrayList<>();
 
+  @Option(
+      names = "--only",
+      arity = "1..*",
+      split = ",",
+      paramLabel = "CHAPTER",
+      description = "The same as naming them, and as for handout.")
+  private List<String> only = new ArrayList<>();
+
   @Option(names = "--list", description = "List the exercises instead.")
   private boolean list;
 
@@ -41,9 +50,13 @@ final class GradeCommand extends HomeworkCommand {
 
   @Option(
       names = "--submissions",
-      paramLabel = "DIR",
-      description = "Grade each folder or zip in DIR as one student's. Needs --out.")
+      paramLabel = "PATH",
+      description =
+          "Grade a class: the zip or folder that a learning platform gives, or a folder with a"
+              + " folder or zip per student. Needs --out.")
   private @Nullable Path submissions;
+
+  @Mixin private ClassFlags classFlags = new ClassFlags();
 
   @Option(
       names = "--out",
@@ -77,12 +90,13 @@ final class GradeCommand extends HomeworkCommand {
 
   @Override
   int run(Kit kit, PrintWriter stdout) throws IOException {
+    names = Stream.concat(names.stream(), only.stream()).toList();
     refuseMixtures();
 
     List<Exercise> exercises = kit.select(names);
     if (submissions != null && out != null) {
       ClassGrading grading = new ClassGrading(exercises, out, jobs, stderr()::println);
-      return grading.run(submissions, stdout, json) ? 0 : 1;
+      return grading.run(submissions, classFlags.options(kit, names), stdout, json) ? 0 : 1;
     }
     if (check) {
       return new Checking(exercises, jobs, stdout).run(saveStub, mutants) ? 0 : 1;
@@ -105,6 +119,9 @@ final class GradeCommand extends HomeworkCommand {
     }
     if (submissions != null && out == null) {
       throw new UserError("--submissions needs --out DIR, for the gradebook and the reports.");
+    }
+    if (submissions == null) {
+      classFlags.refuseAny();
     }
     if (saveStub && (!check || names.isEmpty())) {
       throw new UserError("--save-stub needs --check and the exercise's name.");

@@ -2,6 +2,7 @@ package interleave.internal.grading.classroom;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import interleave.internal.TextFiles;
@@ -11,13 +12,15 @@ import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
  * One student's results on disk, from which grading resumes.
  *
- * @param results by exercise
+ * @param results by exercise; further copies of an answer are under "dekker#2" and so on
  */
 record SavedResults(int format, Map<String, Saved> results) {
   private static final int FORMAT = 1;
@@ -40,9 +43,24 @@ record SavedResults(int format, Map<String, Saved> results) {
                 .formatted(file, format, FORMAT));
       }
       SavedResults saved = new Gson().fromJson(json, SavedResults.class);
-      return json.getAsJsonObject().has("results") ? saved : none;
+      return json.getAsJsonObject().get("results") instanceof JsonObject ? saved : none;
     } catch (JsonParseException | CharacterCodingException damaged) {
       return none;
+    }
+  }
+
+  Optional<Result> find(String fingerprint) {
+    return results.values().stream()
+        .filter(saved -> saved != null && fingerprint.equals(saved.fingerprint()))
+        .findFirst()
+        .map(Saved::result);
+  }
+
+  /** Keeps these, one for each copy of the answer, in place of all that the exercise had. */
+  void replace(String exercise, List<Saved> copies) {
+    results.keySet().removeIf(key -> key.equals(exercise) || key.startsWith(exercise + "#"));
+    for (int i = 0; i < copies.size(); i++) {
+      results.put(i == 0 ? exercise : exercise + "#" + (i + 1), copies.get(i));
     }
   }
 

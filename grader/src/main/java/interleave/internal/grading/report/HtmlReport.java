@@ -6,6 +6,7 @@ import interleave.internal.Markup;
 import interleave.internal.grading.exercise.Resources;
 import interleave.internal.grading.run.Mark;
 import interleave.internal.grading.run.Result;
+import interleave.internal.grading.sheet.Numbers;
 import interleave.view.Views;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,48 +20,78 @@ public final class HtmlReport {
 
   /** For a notebook's cell. */
   public static String fragment(Result result) {
-    return STYLE + section(result);
+    return STYLE + section(result, true);
   }
 
   /** A page that needs no other file. */
   public static String page(String title, List<String> notes, List<Result> results) {
-    List<String> fragments = new ArrayList<>();
+    return page(title, notes, Standing.of(results), true);
+  }
+
+  /** The same with the instructor's marks. Unless {@code hidden}, those tests show only a sum. */
+  public static String page(String title, List<String> notes, Standing standing, boolean hidden) {
     StringBuilder top = new StringBuilder(STYLE).append("<div class=\"il-grade\">");
     notes.forEach(note -> top.append(tag("p", "il-grade-note", note)));
-    if (results.size() > 1) {
-      top.append(tag("h3", "", "Total: " + TextReport.total(results))).append("<table>");
-      for (Result result : results) {
-        top.append(
-            "<tr><td><a href=\"#%s\">%1$s</a></td><td>%s</td><td>%d/%d</td></tr>"
-                .formatted(
-                    markup(result.exercise()),
-                    markup(result.title()),
-                    result.score(),
-                    result.max()));
-      }
-      top.append("</table>");
+    if (standing.results().size() > 1 || !standing.notes().isEmpty()) {
+      top.append(tag("h3", "", "Total: " + standing.fraction())).append(table(standing));
+      standing.notes().forEach(note -> top.append(tag("p", "il-grade-note", note)));
     }
-    fragments.add(top.append("</div>").toString());
-    results.forEach(r -> fragments.add("<a id=\"" + markup(r.exercise()) + "\"></a>" + section(r)));
+    List<String> fragments = new ArrayList<>(List.of(top.append("</div>").toString()));
+    for (Result result : standing.results()) {
+      String section = section(noted(result, standing), hidden);
+      fragments.add("<a id=\"" + markup(result.exercise()) + "\"></a>" + section);
+    }
     return Views.page(Escape.line(title), fragments);
   }
 
-  private static String section(Result result) {
+  private static String table(Standing standing) {
+    StringBuilder table = new StringBuilder("<table>");
+    for (Result result : standing.results()) {
+      table.append(
+          "<tr><td><a href=\"#%s\">%1$s</a></td><td>%s</td><td>%s/%s</td></tr>"
+              .formatted(
+                  markup(result.exercise()),
+                  markup(result.title()),
+                  Numbers.text(standing.score(result)),
+                  result.max()));
+    }
+    standing
+        .manual()
+        .forEach(
+            (part, max) ->
+                table.append(
+                    "<tr><td>%s</td><td>Marked by the instructor</td><td>%s/%s</td></tr>"
+                        .formatted(
+                            markup(part),
+                            Numbers.text(standing.manualScore(part)),
+                            Numbers.text(max))));
+    return table.append("</table>").toString();
+  }
+
+  private static Result noted(Result result, Standing standing) {
+    String score = Numbers.text(standing.score(result));
+    return score.equals(String.valueOf(result.score()))
+        ? result
+        : result.withNote("The instructor changed this score to " + score + ".");
+  }
+
+  private static String section(Result result, boolean hidden) {
     StringBuilder html = new StringBuilder("<div class=\" il-grade\">");
     String tone = result.score() == result.max() ? "pass" : result.score() > 0 ? "part" : "fail";
     html.append("<h3>").append(Markup.badge(tone, result.score() + "/" + result.max()));
     html.append(" ").append(markup(result.title())).append("</h3>");
-    if (!result.problem().isEmpty()) {
+    Result shown = hidden ? result : Concealment.of(result);
+    if (!shown.problem().isEmpty()) {
       html.append("<div class=\"il-grade-test il-grade-fail\">");
-      html.append(tag("pre", "", result.problem())).append("</div>");
+      html.append(tag("pre", "", shown.problem())).append("</div>");
     } else {
       boolean drawn = false;
-      for (Mark mark : result.marks()) {
+      for (Mark mark : shown.marks()) {
         html.append(test(mark, !drawn));
         drawn |= !mark.detail().isEmpty();
       }
     }
-    result.notes().forEach(note -> html.append(tag("p", "il-grade-note", note)));
+    shown.notes().forEach(note -> html.append(tag("p", "il-grade-note", note)));
     return html.append("</div>").toString();
   }
 
@@ -88,7 +119,7 @@ public final class HtmlReport {
         .formatted(open ? " open" : "", summary, html);
   }
 
-  private static String tag(String name, String classes, String text) {
+  static String tag(String name, String classes, String text) {
     String attribute = classes.isEmpty() ? "" : " class=\"" + classes + "\"";
     return "<" + name + attribute + ">" + markup(text) + "</" + name + ">";
   }

@@ -3,6 +3,8 @@ package interleave.internal.grading.report;
 import com.google.gson.JsonObject;
 import interleave.internal.grading.run.Mark;
 import interleave.internal.grading.run.Result;
+import interleave.internal.grading.sheet.Numbers;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,10 +51,15 @@ public final class TextReport {
 
   /** One object on one line. */
   public static String json(String submission, Result result) {
+    return json(submission, result, BigDecimal.valueOf(result.score()));
+  }
+
+  /** The same with a score that the instructor may have changed. */
+  public static String json(String submission, Result result, BigDecimal score) {
     JsonObject line = new JsonObject();
     line.addProperty("submission", submission);
     line.addProperty("exercise", result.exercise());
-    line.addProperty("score", result.score());
+    line.addProperty("score", new BigDecimal(Numbers.text(score)));
     line.addProperty("max", result.max());
     return line.toString();
   }

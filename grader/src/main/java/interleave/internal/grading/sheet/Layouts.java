@@ -66,7 +66,7 @@ final class Layouts {
       if (row.find("Points Possible") < 0 && !(name + row.cell(id)).isEmpty()) {
         List<String> aliases =
             ids(row, id, header.find("SIS User ID"), header.find("SIS Login ID"));
-        entries.add(new Entry(row, name, row.cell(id), aliases, false));
+        entries.add(new Entry(row, name, row.cell(id), aliases, Optional.empty()));
       }
     }
     return Optional.of(new Sheet(Platform.CANVAS, csv, header, columns, entries));
@@ -88,7 +88,7 @@ final class Layouts {
     }
     List<Entry> entries =
         csv.below(header).stream()
-            .map(row -> new Entry(row, fullName(header, row), "", ids(row, keys), false))
+            .map(row -> new Entry(row, fullName(header, row), "", ids(row, keys), Optional.empty()))
             .toList();
     return Optional.of(new Sheet(Platform.BRIGHTSPACE, csv, header, columns, entries));
   }
@@ -117,7 +117,8 @@ final class Layouts {
     List<Entry> entries = new ArrayList<>();
     for (Row row : csv.below(header)) {
       String name = translated ? row.cell(1) + " " + row.cell(0) : fullName(header, row);
-      entries.add(new Entry(row, name, row.cell(username), ids(row, username, number), false));
+      entries.add(
+          new Entry(row, name, row.cell(username), ids(row, username, number), Optional.empty()));
     }
     return Optional.of(new Sheet(Platform.BLACKBOARD, csv, header, columns, entries));
   }

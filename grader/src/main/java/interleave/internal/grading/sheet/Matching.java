@@ -25,7 +25,9 @@ final class Matching {
     if (download == sheet.platform() && download != Platform.BRIGHTSPACE) {
       // Here another id is another student or another assignment, whatever the name.
       pair((person, entry) -> !entry.id().isEmpty() && person.id().equalsIgnoreCase(entry.id()));
-      pair((person, entry) -> (person.id().isEmpty() || entry.id().isEmpty()) && named(person, entry));
+      pair(
+          (person, entry) ->
+              (person.id().isEmpty() || entry.id().isEmpty()) && named(person, entry));
       return;
     }
     if (download == Platform.PLAIN || download == Platform.GITHUB_CLASSROOM) {
@@ -95,7 +97,8 @@ final class Matching {
 
   private static boolean goesBy(Entry entry, String id) {
     return entry.aliases().stream()
-        .anyMatch(alias -> alias.equalsIgnoreCase(id) || alias.split("@", 2)[0].equalsIgnoreCase(id))
+            .anyMatch(
+                alias -> alias.equalsIgnoreCase(id) || alias.split("@", 2)[0].equalsIgnoreCase(id))
         && !id.isEmpty();
   }
 }

@@ -33,9 +33,9 @@ record Sheet(Platform platform, Csv csv, Row header, List<Column> columns, List<
   /**
    * @param id the one that the platform's download has too, or ""
    * @param aliases whatever else names this student: a username, a number, an address
-   * @param late whether the row calls the submission late
+   * @param late whether the row calls the submission late, if it can be told
    */
-  record Entry(Row row, String name, String id, List<String> aliases, boolean late) {
+  record Entry(Row row, String name, String id, List<String> aliases, Optional<Boolean> late) {
     /** For a message. */
     String label() {
       String known = aliases.stream().findFirst().orElse(id);

@@ -83,13 +83,18 @@ final class Worksheet {
     List<String> aliases = new ArrayList<>(List.of(row.cell(id)));
     aliases.add(row.cell(header.find("Username")));
     aliases.add(row.cell(header.find("ID number")));
-    row.cells().stream().filter(cell -> cell.matches("\\S+@\\S+")).findFirst().ifPresent(aliases::add);
+    row.cells().stream()
+        .filter(cell -> cell.matches("\\S+@\\S+"))
+        .findFirst()
+        .ifPresent(aliases::add);
     aliases.removeIf(String::isEmpty);
     return new Entry(
         row,
         named ? row.cell(name) : "",
         row.cell(id).replaceAll("\\D", ""),
         aliases,
-        row.cell(header.find("Status")).matches("(?s).*\\d \\w+ late\\b.*"));
+        Optional.of(row.cell(header.find("Status")))
+            .filter(status -> status.startsWith("Submitted"))
+            .map(status -> status.matches("(?s).*\\d \\w+ late\\b.*")));
   }
 }

@@ -57,8 +57,8 @@ public final class WriteBack {
   }
 
   /** Whether the student's row calls the submission late. Only Moodle's can, in English. */
-  public boolean late(Person person) {
-    return matching.entry(person).filter(Entry::late).isPresent();
+  public Optional<Boolean> late(Person person) {
+    return matching.entry(person).flatMap(Entry::late);
   }
 
   /** Why this student's mark does not reach the sheet. */
@@ -121,7 +121,11 @@ public final class WriteBack {
     String ours = "out of " + Numbers.text(max);
     return column
         .maximum()
-        .map(top -> top.compareTo(max) == 0 ? ours : "scaled from " + ours + " to out of " + Numbers.text(top))
+        .map(
+            top ->
+                top.compareTo(max) == 0
+                    ? ours
+                    : "scaled from " + ours + " to out of " + Numbers.text(top))
         .orElse(ours + ", since the sheet states no maximum");
   }
 

@@ -53,8 +53,9 @@ class ClassGradingTest {
             "{\"submission\":\"student-01\",\"exercise\":\"twirl\",\"score\":0,\"max\":10}");
     assertThat(Files.readAllLines(out.resolve("gradebook.csv")))
         .containsExactly(
-            "submission,spin,twirl,total,max,notes,report,format",
-            "\"student-01\",10,0,10,20,\"\",\"reports/student-01.html\",1");
+            "submission,spin,twirl,total,max,notes,report,format,name,id,late,submitted,adjustment",
+            "\"student-01\",10,0,10,20,\"Still the stub: twirl.\",\"reports/student-01.html\",1,"
+                + "\"student-01\",\"\",,,0");
 
     grade();
     assertThat(progress).containsExactly("[1/1] student-01: 10/20 (as before)");
