@@ -69,7 +69,7 @@ class Website:
             return target
         page = self.pages.render(notebook, path, link(self.out, target.parent))
         for selector, attribute in (("a[href]", "href"), ("img[src]", "src")):
-            for tag in page.select(f".jp-RenderedMarkdown {selector}"):
+            for tag in page.select(f":is(.jp-RenderedMarkdown, .il-progress) {selector}"):
                 url = urlsplit(str(tag[attribute]))
                 if url.scheme or url.netloc or not url.path:
                     continue

@@ -24,9 +24,10 @@ final class NewExerciseCommand extends HomeworkCommand {
 
   @Override
   int run(Kit kit, PrintWriter stdout) throws IOException {
-
     stdout.println("Wrote " + Scaffold.write(kit, name, notebook));
     stdout.println("Make it your own, then run: ./course grade --check --save-stub " + name);
+    stdout.println(
+        "For its starter cell, run this in its lesson: Homework.starter(\"" + name + "\")");
     return 0;
   }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "submit",
     mixinStandardHelpOptions = true,
-    description = "Pack your answer files into a zip to hand in.")
+    description = "Pack your answers, from saved notebooks and files, into a zip to hand in.")
 final class SubmitCommand extends HomeworkCommand {
   @Parameters(
       arity = "0..1",
@@ -33,9 +33,9 @@ final class SubmitCommand extends HomeworkCommand {
 
   @Override
   int run(Kit kit, PrintWriter stdout) throws IOException {
-
     Path zip = out != null ? out : Packing.freshName(Path.of(""));
     Packing.pack(kit.select(only), zip).forEach(stdout::println);
+    stdout.println("Edits to a notebook are packed only once it is saved (Ctrl+S or Cmd+S).");
     stdout.println("Hand in " + zip.toAbsolutePath());
     return 0;
   }

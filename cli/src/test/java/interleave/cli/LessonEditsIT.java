@@ -45,11 +45,20 @@ class LessonEditsIT {
 
   private void locks() {
     cells.add(cell("var twoCustomers").source());
-    Cell machine = cell("class TicketMachine");
-    expect("broken", machine);
-    expect(
-        "linearizable",
-        machine.with("int seen", "lock.lock(); int seen").with("return", "lock.unlock(); return"));
+    Cell counter = cell("/** Hands out 0, 1, 2");
+    Cell explored = cell("Scenario.object(FirstFix::new");
+    cells.add(counter.source());
+    expect("broken", explored);
+    cells.add(
+        counter
+                .with("count;", "count; Lock lock;")
+                .with("count = ", "lock = memory.lock(\"lock\"); count = ")
+                .with("int seen", "lock.lock(); int seen")
+                .with("return", "lock.unlock(); return")
+                .with("Homework.grade", "assert Homework.grade")
+                .source()
+            + ".score() == 10;");
+    expect("linearizable", explored);
 
     Cell peterson = cell("class MyPeterson");
     String noRival = "!flag.get(other).read()";

@@ -1,12 +1,18 @@
 package interleave.grader;
 
-import interleave.internal.grading.exercise.Bytecode;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
+import interleave.internal.grading.exercise.Starter;
+import interleave.internal.grading.own.CellGrading;
+import interleave.internal.grading.own.Choice;
+import interleave.internal.grading.own.MaxPoints;
+import interleave.internal.grading.own.Progress;
+import interleave.internal.grading.own.ProgressView;
+import interleave.internal.grading.own.WorkedSolution;
+import interleave.internal.grading.own.Workspace;
 import interleave.internal.grading.report.Markdown;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
-import interleave.internal.grading.run.Suite;
 import interleave.view.Viewable;
 import java.util.List;
 import java.util.Map;
@@ -17,23 +23,39 @@ import java.util.function.Function;
 public final class Homework {
   private static final Map<String, Integer> HINTS_SHOWN = new ConcurrentHashMap<>();
 
-  private static final String OMITTED = "This exercise is not part of your handout.";
+  private static final Viewable OMITTED =
+      new Markdown("This exercise is not part of your handout.");
 
   private Homework() {}
 
-  /** The task, its rules and the file to edit. */
+  /** The task, its rules and where to write the answer. */
   public static Viewable statement(String exercise) {
-    return shown(exercise, Homework::statementOf);
+    return shown(exercise, found -> new Markdown(statementOf(found), found.dir()));
   }
 
   /** The hints so far, and one more each time that this is called. */
   public static Viewable hint(String exercise) {
-    return shown(exercise, Homework::hintsOf);
+    return shown(exercise, found -> new Markdown(hintsOf(found), found.dir()));
   }
 
-  /** Grades the exercise's answer file, as {@code ./course grade} does. */
+  /** The text of the exercise's starter cell, to copy into a cell. */
+  public static Viewable starter(String exercise) {
+    return shown(exercise, found -> new Markdown(WorkedSolution.fenced(Starter.cell(found))));
+  }
+
+  /** A worked solution. A class's handout has none. */
+  public static Viewable solution(String exercise) {
+    return shown(exercise, WorkedSolution::of);
+  }
+
+  /** Every exercise, with its difficulty and the score of its saved answer. */
+  public static Viewable progress() {
+    return new ProgressView(Progress.of(Kit.find()));
+  }
+
+  /** Grades the saved answer, in a notebook or in its file, as {@code ./course grade} does. */
   public static Grade grade(String exercise) {
-    return graded(exercise, Homework::gradeFile);
+    return graded(exercise, Homework::gradeSaved);
   }
 
   /** Grades a class defined in a cell. It needs the stub's signatures, and may have any name. */
@@ -41,33 +63,26 @@ public final class Homework {
     return graded(
         exercise,
         found ->
-            Bytecode.behind(answer)
-                .map(code -> checked(found, code))
-                .orElseGet(() -> unchecked(found, answer))
-                .withNote("To hand this in, copy it into " + found.answerName() + "."));
+            CellGrading.grade(found, answer).map(Grade::new).orElseGet(() -> untouched(found)));
   }
 
-  private static Viewable shown(String name, Function<Exercise, String> text) {
+  private static Viewable shown(String name, Function<Exercise, Viewable> view) {
     Kit kit = Kit.find();
-    return kit.omits(name)
-        ? new Markdown(OMITTED)
-        : new Markdown(text.apply(kit.exercise(name)), kit.exercise(name).dir());
+    return kit.omits(name) ? OMITTED : view.apply(kit.exercise(name));
   }
 
-  private static Grade graded(String name, Function<Exercise, Result> grading) {
+  private static Grade graded(String name, Function<Exercise, Grade> grading) {
     Kit kit = Kit.find();
-    return new Grade(
-        kit.omits(name)
-            ? new Result(name, name, "", List.of(), List.of(OMITTED))
-            : grading.apply(kit.exercise(name)));
+    return kit.omits(name) ? new Grade(0, OMITTED) : grading.apply(kit.exercise(name));
   }
 
   private static String statementOf(Exercise exercise) {
     // The statement sits inside a notebook, below its headings.
     String text = exercise.statement().replaceFirst("^# ", "### ").strip();
-    return "%s\n\n%s Write your answer in `%s/%s/%s`."
+    return "%s\n\n%s%s Write your answer in its starter cell, or in `%s/%s/%s`."
         .formatted(
             text,
+            exercise.difficulty().isEmpty() ? "" : "Difficulty: " + exercise.difficulty() + ". ",
             exercise.rules().sentence(),
             Kit.EXERCISES,
             exercise.dir().getFileName(),
@@ -84,20 +99,28 @@ public final class Homework {
     return text + (count < hints.size() ? "Ask again for the next." : "There are no more hints.");
   }
 
-  private static Result gradeFile(Exercise exercise) {
+  private static Grade gradeSaved(Exercise exercise) {
+    Workspace work = new Workspace(exercise.kit());
     try (Sandbox sandbox = new Sandbox()) {
-      return sandbox.grade(exercise, exercise.answer());
+      Result result =
+          Choice.of(work, exercise, sandbox)
+              .map(Choice::result)
+              .orElseGet(() -> sandbox.grade(exercise, exercise.answer()));
+      for (String warning : work.warnings()) {
+        result = result.withNote(warning);
+      }
+      return new Grade(result);
     }
   }
 
-  private static Result checked(Exercise exercise, Bytecode answer) {
-    try (Sandbox sandbox = new Sandbox()) {
-      return sandbox.grade(exercise, answer);
+  private static Grade untouched(Exercise exercise) {
+    int max = MaxPoints.of(exercise);
+    String text =
+        "**Not started:** %s, %d points. Edit the class and run this cell again."
+            .formatted(exercise.name(), max);
+    if (exercise.kind().equals("repair")) {
+      text += " To see how it fails now, run `Homework.grade(\"%s\")`.".formatted(exercise.name());
     }
-  }
-
-  private static Result unchecked(Exercise exercise, Class<?> answer) {
-    return Result.zero(
-        Suite.compile(exercise), "This kernel does not show the bytecode of " + answer + ".");
+    return new Grade(max, new Markdown(text));
   }
 }

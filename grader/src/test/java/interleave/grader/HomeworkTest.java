@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cells.Cells;
+import interleave.internal.grading.classroom.Scaffold;
+import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
+import interleave.internal.grading.exercise.Notebooks;
+import interleave.internal.grading.exercise.Starter;
 import interleave.internal.grading.rules.Answers;
+import interleave.view.Viewable;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
@@ -57,13 +64,68 @@ class HomeworkTest {
   }
 
   @Test
-  void saysWhatWasNotCheckedWhereThereIsNoBytecode() {
-    assertThat(Homework.grade("spin", withoutBytes("")).toString())
-        .contains("0/10", "does not show the bytecode");
+  void refusesAClassWithNeitherSourceNorBytecode() {
+    assertThat(Homework.grade("spin", withoutBytes()).toString())
+        .contains("0/10", "Mine cannot be graded here");
   }
 
-  private static Class<?> withoutBytes(String members) {
-    byte[] code = Answers.compile(Fixture.answer("Mine", RIGHT, members)).bytes().get("Mine");
+  @Test
+  void gradesTheSavedNotebookAndSaysSo() throws IOException {
+    Path folder = kit.home().resolve("notebooks");
+    Fixture.write(folder.resolve("mine.ipynb"), Notebooks.of("1", Fixture.text("Spin", RIGHT)));
+    Fixture.write(folder.resolve("torn.ipynb"), "{\"cells\": [");
+    assertThat(Homework.grade("spin").toString())
+        .contains("10/10", "counts is in cell 2 of notebooks/mine.ipynb.")
+        .contains("No answer was taken from notebooks/torn.ipynb. The notebook is damaged");
+  }
+
+  @Test
+  void progressShowsEveryExerciseAndLinksToItsNotebook() throws IOException {
+    Scaffold.write(kit, "twirl", "2.1");
+    Exercise twirl = kit.exercise("twirl");
+    Files.copy(twirl.answer(), twirl.dir().resolve(Exercise.SAVED_STUB));
+    Path lesson = kit.home().resolve("notebooks/1.1-a & b.ipynb");
+    Fixture.write(lesson, Notebooks.of(Fixture.text("Spin", RIGHT), Starter.cell(twirl)));
+    Viewable progress = Homework.progress();
+    assertThat(progress.toString().replaceAll(" +", " "))
+        .startsWith(
+            """
+            1.1 spin easy 10/10 cell 1 of notebooks/1.1-a & b.ipynb
+            2.1 twirl easy 0/10 not started
+            Total: 10/20 points, 1 of 2 exercises done
+            """);
+    var link = Jsoup.parse(progress.toHtml()).select("a:contains(spin)");
+    assertThat(Path.of(URI.create(link.attr("href")).getPath()).toRealPath())
+        .isEqualTo(lesson.toRealPath());
+  }
+
+  @Test
+  void showsTheSolutionWithItsExplanationWhereThereIsOne() throws IOException {
+    Exercise spin = kit.exercise("spin");
+    Fixture.write(spin.solution().resolveSibling("Other.java"), "class Other { /* ```<b> */ }");
+    var page = Jsoup.parse(Homework.solution("spin").toHtml());
+    assertThat(page.text()).contains("Why it is right.", RIGHT).doesNotContain("import ");
+    assertThat(page.select("details:not([open]) pre").text()).contains("```<b>");
+
+    Files.delete(spin.solution().resolveSibling("README.md"));
+    assertThat(Homework.solution("spin").toString()).contains(RIGHT);
+    Files.delete(spin.solution());
+    assertThat(Homework.solution("spin").toString()).startsWith("There are no solutions");
+  }
+
+  @Test
+  void theStarterCellKeepsOnlyTheImportsThatACellLacks() throws IOException {
+    Path stub = kit.exercise("spin").dir().resolve(Exercise.SAVED_STUB);
+    Files.writeString(
+        stub,
+        "package spin;\nimport java.math.BigInteger;\nimport java.util.List;\nclass Spin {}\n");
+    assertThat(Jsoup.parse(Homework.starter("spin").toHtml()).select("pre").text())
+        .isEqualTo(
+            "import java.math.BigInteger;\nclass Spin {}\n\nHomework.grade(\"spin\", Spin.class)");
+  }
+
+  private static Class<?> withoutBytes() {
+    byte[] code = Answers.compile(Fixture.answer("Mine", RIGHT, "")).bytes().get("Mine");
     return new ClassLoader(HomeworkTest.class.getClassLoader()) {
       Class<?> define() {
         return defineClass("Mine", code, 0, code.length);

@@ -2,6 +2,7 @@ package interleave.cli.kernel;
 
 import interleave.internal.Host;
 import interleave.internal.Listing;
+import interleave.internal.grading.own.CellGrading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ public final class Cells {
   /** Prepares for the cell that is about to run. */
   public synchronized void begin(String cell) {
     Imports.makeWayFor(cell, shell);
+    CellGrading.running(cell);
     running = cell;
     next = 0;
   }

@@ -12,10 +12,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Makes a Java file of a class in a cell. The cell's lines keep their numbers: imports join the
- * first line, statements are left out, and the types that it needs from other cells come last.
+ * first line, statements are left out, and the types that it needs from other cells come last. A
+ * method from outside any class becomes a static method, on the last line of the type that calls
+ * it.
  */
 final class Assembly {
   private static final Pattern ONLY_IN_CELLS =
@@ -24,6 +27,7 @@ final class Assembly {
   private final List<Notebook.Cell> cells;
   private final Declared main;
   private final List<Declared> parts = new ArrayList<>();
+  private final Map<String, Declared> methods = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
 
   /** Where several cells declare a name, the one that is first by {@code preference} has it. */
@@ -35,11 +39,17 @@ final class Assembly {
       Map<String, Declared> own = new HashMap<>();
       cell.code().types().forEach(type -> own.put(type.name(), new Declared(cell, type)));
       own.forEach(unused::putIfAbsent);
+      for (Snippets.Type method : cell.code().methods()) {
+        Declared declared = new Declared(cell, method);
+        methods.putIfAbsent(declared.signature(), declared);
+      }
     }
     unused.remove(main.name());
     parts.add(main);
     for (int i = 0; i < parts.size(); i++) {
-      for (String name : parts.get(i).uses()) {
+      Set<String> names = parts.get(i).uses();
+      methodsFor(parts.get(i)).forEach(method -> names.addAll(method.uses()));
+      for (String name : names) {
         used.add(name);
         Declared helper = unused.remove(name);
         if (helper != null) {
@@ -68,7 +78,7 @@ final class Assembly {
     }
     List<String> outside =
         cells.stream()
-            .flatMap(cell -> cell.code().members().stream())
+            .flatMap(cell -> cell.code().variables().stream())
             .filter(used::contains)
             .distinct()
             .toList();
@@ -105,9 +115,30 @@ final class Assembly {
         ONLY_IN_CELLS
             .matcher(code.text().substring(type.from(), type.keyword()))
             .replaceAll(found -> found.group().endsWith("\n") ? "\n" : "");
-    return (part.equals(main) ? "public " : "")
-        + modifiers
-        + code.text().substring(type.keyword(), type.to());
+    StringBuilder text = new StringBuilder(part.equals(main) ? "public " : "");
+    text.append(modifiers).append(code.text(), type.keyword(), type.to() - 1);
+    for (Declared method : methodsFor(part)) {
+      Snippets.Type place = method.type();
+      String body = method.cell().code().lexed().code().substring(place.from(), place.to());
+      body = body.replaceFirst("^\\s*(" + ONLY_IN_CELLS + "\\s*)*", "");
+      // The semicolon ends an enum's constants.
+      text.append("; static ")
+          .append(body.contains("\"\"\"") ? body : body.replaceAll("\\n *", " "));
+    }
+    return text.append(code.text().charAt(type.to() - 1)).toString();
+  }
+
+  /** The notebook's methods that a type calls, and those that they call. */
+  private List<Declared> methodsFor(Declared part) {
+    List<Declared> callers = new ArrayList<>(List.of(part));
+    for (int i = 0; i < callers.size(); i++) {
+      for (Declared method : methods.values()) {
+        if (callers.get(i).calls(method.name()) && !callers.contains(method)) {
+          callers.add(method);
+        }
+      }
+    }
+    return callers.subList(1, callers.size());
   }
 
   /** Those that it may need. One that it does not need might not compile outside the kernel. */
@@ -125,15 +156,17 @@ final class Assembly {
     return byName.values().stream().map(i -> "import " + i + "; ").collect(Collectors.joining());
   }
 
-  /** An answer has the library's packages anyway, and the JDK's locks would hide its Lock. */
+  /** Whether it is of the JDK or the library. The JDK's locks would hide the library's Lock. */
   private static boolean isAtHand(String wildcard) {
     String name = wildcard.replaceFirst("^static ", "").replaceFirst("\\.?\\*$", "");
-    if (Object.class.getModule().isExported(name)) {
-      return !name.equals("java.util.concurrent.locks");
+    String path = "/" + name.replace('.', '/');
+    if (name.startsWith("java.")) {
+      return Object.class.getModule().isExported(name)
+          ? !name.equals("java.util.concurrent.locks")
+          : Object.class.getResource(path + ".class") != null;
     }
-    String file = "/" + name.replace('.', '/') + ".class";
-    return name.matches("java\\..*|interleave\\.(?!grader).*")
-        && (name.startsWith("java.") ? Object.class : Lexed.class).getResource(file) != null;
+    return name.matches("interleave(\\.(?!grader|internal|cli|stress).*)?")
+        && Stream.of(path, path + ".class").anyMatch(file -> Lexed.class.getResource(file) != null);
   }
 
   private static String renamed(String text, String old, String name) {

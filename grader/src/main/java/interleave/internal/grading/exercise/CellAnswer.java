@@ -8,6 +8,6 @@ import java.util.List;
  * @param cell the number of the cell that declares its class
  * @param className what the class is called there
  * @param source a file in which each line of that cell has the same number
- * @param outside the notebook's variables and methods that it names, which are not in the file
+ * @param outside the notebook's variables that it names, which are not in the file
  */
 public record CellAnswer(int cell, String className, SourceFile source, List<String> outside) {}

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A type, and the cell that declares it. */
+/** A type or a method, and the cell that declares it. */
 record Declared(Notebook.Cell cell, Snippets.Type type) {
   private static final Pattern WORD = Pattern.compile(Snippets.WORD_START + Snippets.NAME);
 
@@ -14,6 +14,20 @@ record Declared(Notebook.Cell cell, Snippets.Type type) {
 
   String essence() {
     return cell.code().essence(type);
+  }
+
+  /** Whether it calls a method of this name that is not its own. */
+  boolean calls(String method) {
+    String bare = cell.code().bare(type);
+    String call = Snippets.WORD_START + Pattern.quote(method) + "\\s*+\\(";
+    return Pattern.compile(call).matcher(bare).find()
+        && !Pattern.compile(call + "[^()]*+\\)[\\w\\s.,]*+\\{").matcher(bare).find();
+  }
+
+  /** For a method: its name and the types of its parameters. */
+  String signature() {
+    String head = cell.code().bare(type).replaceFirst("(?s)[^(]*+(\\([^)]*+\\)).*", "$1");
+    return name() + head.replaceAll("\\s+\\w++\\s*+(?=[,)])|\\s", "");
   }
 
   /** The names in its code, but for those of the types that it declares itself. */

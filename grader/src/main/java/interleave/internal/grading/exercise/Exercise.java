@@ -41,6 +41,11 @@ public final class Exercise {
     return name.replaceAll("[-_]", "").equalsIgnoreCase(name().replace("-", ""));
   }
 
+  /** The kit that it is in. */
+  public Kit kit() {
+    return new Kit(dir.resolve("../../..").toAbsolutePath().normalize());
+  }
+
   public Path dir() {
     return dir;
   }
@@ -149,6 +154,12 @@ public final class Exercise {
 
   public Path solution() {
     return dir.resolve("solution").resolve(answerName());
+  }
+
+  /** Why the solution works, as Markdown, or "" if its author has not said. */
+  public String explanation() {
+    String file = "solution/" + STATEMENT;
+    return Files.exists(dir.resolve(file)) ? text(file) : "";
   }
 
   /** Other right answers, which show that the grader does not insist on one way. */

@@ -55,7 +55,7 @@ public record Notebook(List<Cell> cells) {
   }
 
   /** The cells that a kernel has run, oldest first. */
-  static Notebook ran(List<String> texts) {
+  public static Notebook ran(List<String> texts) {
     List<Cell> cells = new ArrayList<>();
     for (String text : texts) {
       cells.add(new Cell(cells.size() + 1, cells.size() + 1, "", Snippets.of(text)));

@@ -21,7 +21,7 @@ public final class NotebookAnswers {
               + ")\\s*+\\.\\s*+class\\b");
 
   /** As the kernel had it when the notebook was saved. */
-  static final Comparator<Notebook.Cell> LAST_RUN =
+  private static final Comparator<Notebook.Cell> LAST_RUN =
       Comparator.comparingInt(Notebook.Cell::run)
           .thenComparingInt(Notebook.Cell::number)
           .reversed();
@@ -47,6 +47,23 @@ public final class NotebookAnswers {
       }
     }
     return List.copyOf(answers.values());
+  }
+
+  /** The class of this name as the kernel has it: from the cell that was run last. */
+  public static Optional<CellAnswer> named(String className, Notebook ran, Exercise exercise) {
+    return latest(className, ran).map(main -> new Assembly(ran, main, LAST_RUN).answer(exercise));
+  }
+
+  /** Whether that class is a lesson's own, unchanged. */
+  public static boolean isLessons(String className, Notebook ran) {
+    return latest(className, ran).filter(LessonClasses::has).isPresent();
+  }
+
+  private static Optional<Declared> latest(String className, Notebook ran) {
+    return ran.cells().stream()
+        .flatMap(cell -> cell.code().types().stream().map(type -> new Declared(cell, type)))
+        .filter(declared -> declared.name().equals(className))
+        .reduce((earlier, later) -> later);
   }
 
   private static List<Declared> classes(Notebook notebook, Exercise exercise) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,10 +15,16 @@ import java.util.stream.Collectors;
  * in it is still found, so that the compiler can name the fault.
  *
  * @param imports each as in {@code java.util.List} or {@code static java.lang.Math.*}
- * @param members the names of the variables and methods outside any class
+ * @param methods those outside any class, which only a cell can have
+ * @param variables the names of those outside any class
  */
 public record Snippets(
-    String text, Lexed lexed, List<Type> types, List<String> imports, Set<String> members) {
+    String text,
+    Lexed lexed,
+    List<Type> types,
+    List<String> imports,
+    List<Type> methods,
+    Set<String> variables) {
   static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
   static final String WORD_START = "(?<![.\\p{javaJavaIdentifierPart}])";
 
@@ -33,11 +40,14 @@ public record Snippets(
               + "\\s++|@\\s*+[\\w.]*+\\s*+(?:\\(\\s*+\\)\\s*+)?){1,12}$");
   private static final Pattern IMPORT =
       Pattern.compile(WORD_START + "import\\s++(static\\s++)?([\\p{L}\\w$.]++\\*?)");
-  private static final Pattern MEMBER =
-      Pattern.compile("[\\w>\\],][ \\t]++(" + NAME + ")\\s*+(?:=(?!=)|;|,|\\(\\s*+\\)[^;{]*+\\{)");
+  private static final String AFTER_TYPE =
+      "[\\w>\\],](?<!\\bnew|\\belse|\\bdo)[ \\t]++(" + NAME + ")\\s*+";
+  private static final Pattern VARIABLE = Pattern.compile(AFTER_TYPE + "(?:=(?!=)|;|,)");
+  private static final Pattern METHOD =
+      Pattern.compile(AFTER_TYPE + "\\(\\s*+\\)\\s*+(?:throws[\\w\\s.,]*+)?\\{\\s*+}");
   private static final int LONGEST_MODIFIERS = 400;
 
-  /** A class, interface, enum or record: where its modifiers start, its keyword, and its end. */
+  /** A type or a method: where it starts, where what follows its modifiers starts, and its end. */
   public record Type(String name, int from, int keyword, int to) {}
 
   public static Snippets of(String source) {
@@ -55,8 +65,9 @@ public record Snippets(
         modifiers.region(Math.max(done, head.start() - LONGEST_MODIFIERS), head.start());
         int from = modifiers.find() ? modifiers.start() : head.start();
         int close = top.indexOf('}', body.end());
-        rest.append(top, done, from).append(';');
+        rest.append(top, done, from);
         done = close < 0 ? top.length() : close + 1;
+        rest.append(";".repeat(done - from));
         types.add(new Type(head.group(1), from, head.start(), done));
       }
     }
@@ -67,9 +78,18 @@ public record Snippets(
             .results()
             .map(found -> (found.group(1) == null ? "" : "static ") + found.group(2))
             .toList();
-    Set<String> members = new LinkedHashSet<>();
-    MEMBER.matcher(rest).results().forEach(found -> members.add(found.group(1)));
-    return new Snippets(text, lexed, List.copyOf(types), imports, members);
+    Set<String> variables = new LinkedHashSet<>();
+    VARIABLE.matcher(rest).results().forEach(found -> variables.add(found.group(1)));
+    List<Type> methods = METHOD.matcher(rest).results().map(found -> method(rest, found)).toList();
+    return new Snippets(text, lexed, List.copyOf(types), imports, methods, variables);
+  }
+
+  private static Type method(CharSequence top, MatchResult found) {
+    int from = found.start();
+    while (from > 0 && ";}\n".indexOf(top.charAt(from - 1)) < 0) {
+      from--;
+    }
+    return new Type(found.group(1), from, from, found.end());
   }
 
   /** The type's code without comments and literals. */

@@ -5,6 +5,7 @@ import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.Rules;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.own.Choice;
 import interleave.internal.grading.rules.Answers;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,7 +18,7 @@ public record Answer(Class<?> type, Rules rules) {
   private static final ThreadLocal<Supplier<Answer>> GIVEN = new ThreadLocal<>();
   private static final Map<SourceFile, Answer> COMPILED = new HashMap<>();
 
-  /** The answer being graded. When Maven or an IDE runs the grader, that is the student's file. */
+  /** The answer being graded. When Maven or an IDE runs the grader, that is the saved answer. */
   public static Answer forGrader(Class<?> grader) {
     Supplier<Answer> given = GIVEN.get();
     return given != null
@@ -30,7 +31,7 @@ public record Answer(Class<?> type, Rules rules) {
     Rules rules = exercise.rules();
     try {
       return COMPILED.computeIfAbsent(
-          SourceFile.read(exercise.answer()), file -> new Answer(Answers.load(file, rules), rules));
+          Choice.forJunit(exercise), file -> new Answer(Answers.load(file, rules), rules));
     } catch (Rejected e) {
       throw new AssertionError(exercise.answerName() + " cannot be graded. " + e.reason(), e);
     }

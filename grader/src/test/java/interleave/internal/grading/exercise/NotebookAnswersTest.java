@@ -87,13 +87,26 @@ class NotebookAnswersTest {
   }
 
   @Test
-  void namesTheNotebooksVariablesAndMethodsThatItUses() {
+  void namesTheNotebooksVariablesThatItUses() {
     String notebook =
         Notebooks.of(
             "int n = 2, unused = 3;\nint other(int me) { return 1 - me; }",
             "class Dekker { int m = other(n); }");
     assertThat(NotebookAnswers.in(Notebook.parse(notebook), DEKKER).get(0).outside())
-        .containsExactly("n", "other");
+        .containsExactly("n");
+  }
+
+  @Test
+  void bringsTheNotebooksMethodsThatItCalls() {
+    List<String> found =
+        answers(
+            "record Id(int n) {}\nint other(int old) { return wrong; }\nvoid own() { new Thread(); }",
+            "static int other(int me) { // The rival.\n  return one().n() - me;\n}",
+            "if (true) {} else if (false) {}\nId one() { return new Id(1); }",
+            "enum E { A; int i = other(0); }\nclass Dekker {\n  E e;\n  void own() { own(); other(1); }\n}");
+    assertThat(classesOf(found.get(0))).containsExactly("Dekker", "E", "Id");
+    assertThat(found.get(0)).doesNotContain("Thread");
+    assertThat(found.get(0).lines().toList().get(2)).isEqualTo("  E e;");
   }
 
   @Test
