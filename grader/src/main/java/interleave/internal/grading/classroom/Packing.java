@@ -6,6 +6,7 @@ import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.GradingException;
 import interleave.internal.grading.own.Choice;
 import interleave.internal.grading.own.Draft;
+import interleave.internal.grading.own.Standalone;
 import interleave.internal.grading.own.Workspace;
 import interleave.internal.grading.report.Escape;
 import interleave.internal.grading.run.Sandbox;
@@ -26,7 +27,7 @@ import java.util.zip.ZipOutputStream;
 /** Packs a student's answers, each as a Java file, and nothing else, into a new zip. */
 public final class Packing {
   /** Starts the zip's comment, which names the exercises that the student had. */
-  public static final String COMMENT = "interleave exercises: ";
+  private static final String COMMENT = "interleave exercises: ";
 
   private Packing() {}
 
@@ -91,7 +92,7 @@ public final class Packing {
           ZipEntry entry =
               new ZipEntry(each.getKey().dir().getFileName() + "/" + answer.source().name());
           zip.putNextEntry(entry.setLastModifiedTime(FileTime.from(answer.saved())));
-          zip.write(answer.source().text().getBytes(UTF_8));
+          zip.write(Standalone.text(each.getKey(), answer).getBytes(UTF_8));
         }
       }
       Files.move(draft, target);

@@ -1,13 +1,10 @@
 package interleave.internal.grading.exercise;
 
-import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A type or a method, and the cell that declares it. */
 record Declared(Notebook.Cell cell, Snippets.Type type) {
-  private static final Pattern WORD = Pattern.compile(Snippets.WORD_START + Snippets.NAME);
-
   String name() {
     return type.name();
   }
@@ -30,12 +27,7 @@ record Declared(Notebook.Cell cell, Snippets.Type type) {
     return name() + head.replaceAll("\\s+\\w++\\s*+(?=[,)])|\\s", "");
   }
 
-  /** The names in its code, but for those of the types that it declares itself. */
   Set<String> uses() {
-    String bare = cell.code().bare(type);
-    Set<String> names = new LinkedHashSet<>();
-    WORD.matcher(bare).results().forEach(word -> names.add(word.group()));
-    Snippets.HEAD.matcher(bare).results().forEach(head -> names.remove(head.group(1)));
-    return names;
+    return cell.code().uses(type);
   }
 }

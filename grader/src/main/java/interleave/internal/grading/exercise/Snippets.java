@@ -29,9 +29,10 @@ public record Snippets(
   static final String WORD_START = "(?<![.\\p{javaJavaIdentifierPart}])";
 
   /** A declaration up to its name, which is group 1. */
-  static final Pattern HEAD =
+  private static final Pattern HEAD =
       Pattern.compile(WORD_START + "(?:class|interface|enum|record)\\s++(" + NAME + ")");
 
+  private static final Pattern WORD = Pattern.compile(WORD_START + NAME);
   private static final Pattern BODY = Pattern.compile("[^{};:=#]{0,2000}+\\{");
   private static final Pattern MODIFIERS =
       Pattern.compile(
@@ -90,6 +91,23 @@ public record Snippets(
       from--;
     }
     return new Type(found.group(1), from, from, found.end());
+  }
+
+  /** The names in its types that it neither declares as types nor imports one by one. */
+  public Set<String> unresolved() {
+    Set<String> names = new LinkedHashSet<>();
+    types.forEach(type -> names.addAll(uses(type)));
+    types.forEach(type -> names.remove(type.name()));
+    imports.forEach(each -> names.remove(each.substring(each.lastIndexOf('.') + 1)));
+    return names;
+  }
+
+  /** The names in a type's code, but for those of the types that it declares itself. */
+  Set<String> uses(Type type) {
+    Set<String> names = new LinkedHashSet<>();
+    WORD.matcher(bare(type)).results().forEach(word -> names.add(word.group()));
+    HEAD.matcher(bare(type)).results().forEach(head -> names.remove(head.group(1)));
+    return names;
   }
 
   /** The type's code without comments and literals. */

@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import interleave.grader.Fixture;
 import interleave.internal.grading.classroom.Packing;
+import interleave.internal.grading.exercise.Classpath;
 import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.Javac;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.Notebooks;
+import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.exercise.Starter;
 import interleave.internal.grading.run.Sandbox;
+import interleave.memory.Memory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +24,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,7 +124,13 @@ class ChoiceTest {
 
   @Test
   void submitPacksTheCellAsAFileWithItsTime(@TempDir Path out) throws IOException {
-    notebook(LESSON, LATE, Fixture.text("Spin", RIGHT) + "1 + 1");
+    notebook(
+        LESSON,
+        LATE,
+        Fixture.answer("Spin", RIGHT, "Object o = List.of(WAIT_FREE, next(1, 2));")
+                .text()
+                .replaceAll("import .*", "")
+            + "1 + 1");
     Fixture.write(kit.home().resolve("notebooks/torn.ipynb"), "{");
     List<String> lines = Packing.pack(kit.exercises(), out.resolve("new/mine.zip"));
     assertThat(lines)
@@ -133,6 +144,9 @@ class ChoiceTest {
       assertThat(entry.getLastModifiedTime().toInstant()).isEqualTo(LATE);
       String text = new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
       assertThat(text).contains(RIGHT).doesNotContain("1 + 1");
+      Javac plain = new Javac(Classpath.of(Memory.class, Nullable.class));
+      assertThat(plain.compile(List.of(new SourceFile("Spin.java", text))))
+          .containsKey("spin.Spin");
     }
   }
 }
