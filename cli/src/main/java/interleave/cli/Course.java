@@ -34,6 +34,7 @@ public final class Course {
           "check",
           "grade",
           "submit",
+          "update",
           "stress",
           "new",
           "slides",

@@ -28,13 +28,29 @@ final class HandoutCommand extends HomeworkCommand {
       description = "Only the exercises of these chapters or notebooks, or of these names.")
   private List<String> only = new ArrayList<>();
 
+  @Option(
+      names = "--lectures",
+      arity = "1..*",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Also these lectures, or other files below notebooks that no lesson links to.")
+  private List<String> lectures = new ArrayList<>();
+
   @Override
   int run(Kit kit, PrintWriter stdout) throws IOException {
-
     List<Exercise> exercises = kit.select(only);
-    new Handout(kit, exercises, Home.runtime(), Home.KIT_FILES).write(dir).forEach(stdout::println);
+    Handout handout = new Handout(kit, exercises, Home.runtime(), Home.KIT_FILES);
+    handout.write(dir, lectures).forEach(stdout::println);
     stdout.println("Wrote " + dir + ". Exercises: " + exercises.size() + ".");
-    kit.recordHandout(exercises);
+    stdout.println("To grade just these, with the class's folder or zip as DOWNLOAD:");
+    stdout.println(
+        "  ./course grade %s --submissions DOWNLOAD --out ../grades"
+            .formatted(String.join(" ", handout.gradingWords())));
+    try {
+      kit.recordHandout(exercises);
+    } catch (IOException e) {
+      stderr().println("The kit could not record which exercises went out: " + e.getMessage());
+    }
     return 0;
   }
 }

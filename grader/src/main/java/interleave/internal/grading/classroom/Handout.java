@@ -1,24 +1,21 @@
 package interleave.internal.grading.classroom;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import interleave.internal.TextFiles;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.GradingException;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.Resources;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.handout.Manifest;
+import interleave.internal.grading.handout.Pages;
+import interleave.internal.grading.handout.Selection;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
 import interleave.internal.grading.run.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,17 +23,21 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * A student's copy of the kit. Files are chosen by name, never by exclusion, so that nothing an
- * instructor leaves in an exercise's folder goes out by accident.
+ * A student's copy of the kit. Files are chosen by name or by a link to them, never by exclusion,
+ * so that nothing an instructor leaves in an exercise's folder or among the notebooks goes out by
+ * accident.
  *
  * @param runtime the folder of built jars that the launcher runs
  * @param topFiles the launcher and the other files at the top of the kit
  */
 public record Handout(Kit kit, List<Exercise> exercises, Path runtime, List<String> topFiles) {
-  private static final List<String> FOLDERS = List.of("docs", "notebooks");
-
   /** Returns what the instructor should know. */
   public List<String> write(Path target) throws IOException {
+    return write(target, List.of());
+  }
+
+  /** The same, with these lectures or other files from below notebooks. */
+  public List<String> write(Path target, List<String> lectures) throws IOException {
     Path absolute = target.toAbsolutePath().normalize();
     if (absolute.startsWith(runtime)
         || Stream.of("docs", "notebooks", "exercises")
@@ -44,21 +45,37 @@ public record Handout(Kit kit, List<Exercise> exercises, Path runtime, List<Stri
             .anyMatch(absolute::startsWith)) {
       throw new GradingException(target + " is inside a folder that the handout copies.");
     }
-    List<String> notes = new ArrayList<>();
+    Selection linked = new Selection(kit, exercises, lectures);
+    List<String> notes = new ArrayList<>(linked.notes());
     Folders.create(
         target,
         root -> {
+          for (String path : linked.files()) {
+            Folders.copy(kit.home().resolve(path), root.resolve(path));
+          }
           for (Exercise exercise : exercises) {
             addExercise(exercise, new Kit(root).folder(exercise.name()), notes);
           }
           addCourse(root);
-          Folders.write(root.resolve("exercises/pom.xml"), HandoutPom.text(runtime.resolve("lib")));
-          Folders.write(root.resolve(".gitignore"), Resources.text(Handout.class, "gitignore.txt"));
-          Folders.write(
-              root.resolve("README.md"), Resources.text(Handout.class, "handout-readme.md"));
           listOmitted(root.resolve(Kit.OMITTED));
+          notes.addAll(Pages.finish(root, kit));
+          Manifest.write(root, Instant.now());
         });
     return notes;
+  }
+
+  /** What to name after {@code grade} for just these exercises: whole chapters, and the rest. */
+  public List<String> gradingWords() {
+    List<String> names = exercises.stream().map(Exercise::name).toList();
+    List<Integer> partial =
+        kit.exercises().stream()
+            .filter(e -> !names.contains(e.name()))
+            .map(Exercise::chapter)
+            .toList();
+    return exercises.stream()
+        .map(e -> partial.contains(e.chapter()) ? e.name() : String.valueOf(e.chapter()))
+        .distinct()
+        .toList();
   }
 
   /** The files that grading needs, and that anyone may see. */
@@ -104,39 +121,15 @@ public record Handout(Kit kit, List<Exercise> exercises, Path runtime, List<Stri
   }
 
   private void addCourse(Path root) throws IOException {
-    for (String name : Stream.concat(topFiles.stream(), FOLDERS.stream()).toList()) {
+    for (String name : Stream.concat(topFiles.stream(), Stream.of("docs")).toList()) {
       if (Files.exists(kit.home().resolve(name))) {
         Folders.copy(kit.home().resolve(name), root.resolve(name));
       }
     }
     Folders.copy(runtime, root.resolve("runtime"));
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path notebook : files.filter(file -> file.toString().endsWith(".ipynb")).toList()) {
-        clearOutputs(notebook, root);
-      }
-    }
-  }
-
-  /** An instructor's outputs may show a solution at work. */
-  private static void clearOutputs(Path notebook, Path root) throws IOException {
-    try {
-      JsonObject json = JsonParser.parseString(TextFiles.read(notebook)).getAsJsonObject();
-      boolean changed = false;
-      for (JsonElement each : json.has("cells") ? json.getAsJsonArray("cells") : new JsonArray()) {
-        JsonObject cell = each.getAsJsonObject();
-        if (cell.has("outputs") && !cell.getAsJsonArray("outputs").isEmpty()) {
-          cell.add("outputs", new JsonArray());
-          cell.add("execution_count", JsonNull.INSTANCE);
-          changed = true;
-        }
-      }
-      if (changed) {
-        GsonBuilder gson = new GsonBuilder().serializeNulls().disableHtmlEscaping();
-        Files.writeString(notebook, gson.setPrettyPrinting().create().toJson(json) + "\n");
-      }
-    } catch (JsonParseException | IllegalStateException | ClassCastException e) {
-      throw new GradingException(root.relativize(notebook) + " is not a valid notebook.");
-    }
+    Folders.write(root.resolve("exercises/pom.xml"), HandoutPom.text(runtime.resolve("lib")));
+    Folders.write(root.resolve(".gitignore"), Resources.text(Handout.class, "gitignore.txt"));
+    Folders.write(root.resolve("README.md"), Resources.text(Handout.class, "handout-readme.md"));
   }
 
   private void listOmitted(Path file) throws IOException {

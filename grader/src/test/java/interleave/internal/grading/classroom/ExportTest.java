@@ -80,6 +80,8 @@ class ExportTest {
             ".gitignore",
             "README.md",
             "course",
+            "handout.json",
+            "docs/omitted.md",
             "runtime/lib/interleave.jar",
             "notebooks/a.ipynb",
             "exercises/pom.xml",
