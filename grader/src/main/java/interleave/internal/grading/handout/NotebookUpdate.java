@@ -25,6 +25,7 @@ final class NotebookUpdate {
   private final Map<String, Base> newBases = new TreeMap<>();
 
   /** One of the student's notebooks, and the bytes that it was read from. */
+  @SuppressWarnings("ArrayRecordComponent") // Copies are never compared.
   private record Copy(String path, byte[] bytes, Ipynb notebook, Base base) {}
 
   /**
