@@ -47,11 +47,6 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <scope>test</scope>
-    </dependency>
     <!-- Last on every class path, because it bundles an old Gson. -->
     <dependency>
       <groupId>com.github.waikato.thirdparty</groupId>

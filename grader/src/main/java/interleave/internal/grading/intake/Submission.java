@@ -3,55 +3,60 @@ package interleave.internal.grading.intake;
 import interleave.internal.Names;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Rejected;
-import interleave.internal.grading.exercise.SourceFile;
-import interleave.internal.grading.intake.Upload.Entry;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The answer files of an upload, found by name at any depth. Nothing else is taken from it. */
+/** The answers in one student's upload. Nothing else is taken from it. */
 public final class Submission {
-  private static final int MAX_COPIES = 20;
+  private final Map<String, Versions.Choice> answers = new HashMap<>();
+  private final List<String> notes;
+  private final List<String> refusals;
+  private final Optional<Set<String>> handedOut;
 
-  private final Map<String, SourceFile> answers = new HashMap<>();
-  private final Map<String, String> problems = new HashMap<>();
-  private final List<String> notes = new ArrayList<>();
-
-  private Submission() {}
-
-  /** Several threads may each read a student of one download. */
-  public static Submission read(Student student, List<Exercise> exercises) {
-    Submission submission = read(student.upload(), exercises);
-    if (student.duplicate()) {
-      submission.notes.add("Another submission has the same name. Each has its own row.");
+  private Submission(List<Part> parts, List<String> earlier, List<Exercise> exercises) {
+    Finder finder = new Finder(exercises);
+    Upload.read(parts, finder);
+    refusals = finder.refusals();
+    handedOut = finder.handedOut().names();
+    notes = new ArrayList<>(finder.notes());
+    for (Exercise exercise : exercises) {
+      finder.versions(exercise).choose().ifPresent(choice -> take(exercise, choice));
     }
-    return submission;
+    if (answers.isEmpty()) {
+      notes.add("It holds no answer file.");
+    }
+    if (answers.values().stream().filter(choice -> !choice.stub()).count() < exercises.size()) {
+      notes.addAll(finder.unread());
+    }
+    noteEarlierAttempts(parts, exercises);
+    notes.addAll(earlier);
   }
 
-  /** Reads one upload. */
-  public static Submission read(Path path, List<Exercise> exercises) {
-    Submission submission = new Submission();
-    try (Upload upload = new Upload()) {
-      upload.add(path);
-      submission.notes.addAll(upload.notes());
-      exercises.forEach(exercise -> submission.take(exercise, upload.entries()));
-    } catch (Rejected | IOException | IllegalArgumentException e) {
-      String reason =
-          "The submission was refused. " + (e instanceof Rejected r ? r.reason() : e.toString());
-      submission.notes.add(reason);
-      exercises.forEach(exercise -> submission.problems.put(exercise.name(), reason));
+  /**
+   * Several threads may each read a student of one download. The caller has the scores, so it notes
+   * which of several candidates counted, and which answers are missing or still the stub.
+   */
+  public static Submission read(Student student, List<Exercise> exercises) {
+    return new Submission(student.parts(), student.notes(), exercises);
+  }
+
+  /** Reads one upload: a folder, an archive or a file. */
+  public static Submission read(Path upload, List<Exercise> exercises) {
+    try {
+      List<Part> parts = List.of(Part.whole(DiskNode.of(upload)));
+      Submission submission = new Submission(parts, List.of(), exercises);
+      exercises.forEach(submission::noteTie);
       return submission;
+    } catch (IOException e) {
+      return new Submission(List.of(), List.of("Cannot read " + upload + "."), exercises);
     }
-    if (submission.answers.isEmpty() && submission.notes.isEmpty()) {
-      submission.notes.add("It holds no answer file.");
-    }
-    return submission;
   }
 
   /**
@@ -59,63 +64,54 @@ public final class Submission {
    * Rejected} with the reason if there is none.
    */
   public List<Copy> candidates(Exercise exercise) {
-    SourceFile answer = answers.get(exercise.name());
-    if (answer == null) {
-      throw new Rejected(
-          problems.getOrDefault(exercise.name(), "There is no " + exercise.answerName() + "."));
+    Versions.Choice choice = answers.get(exercise.name());
+    if (choice == null) {
+      String missing = "There is no " + exercise.answerName() + ".";
+      throw new Rejected(refusals.isEmpty() ? missing : missing + " " + refusals.get(0));
     }
-    return List.of(new Copy(answer.name(), answer));
+    return choice.copies();
   }
 
-  /** The names of the exercises in the student's handout, if the upload tells. */
-  public Optional<Set<String>> handedOut() {
-    return Optional.empty();
-  }
-
-  /** What an instructor should look at. */
+  /** What an instructor should look at: all that was passed over and may be an answer. */
   public List<String> notes() {
     return List.copyOf(notes);
   }
 
-  private void take(Exercise exercise, List<Entry> entries) {
-    String name = exercise.answerName();
-    // A student who hands in a whole checkout must not be graded on its solutions.
-    String ours = "(?is)(.*/)?" + exercise.dir().getFileName() + "/(solution|wrong)/[^/]+";
-    String renamed = "(?is)" + name.replace(".java", "([^a-z].*)?\\.java(\\.txt)?");
-    List<Entry> alike =
-        entries.stream().filter(e -> e.name().matches(renamed) && !e.path().matches(ours)).toList();
-    List<Entry> exact = alike.stream().filter(e -> e.name().equalsIgnoreCase(name)).toList();
-    alike.stream()
-        .filter(entry -> !exact.contains(entry))
-        .limit(3)
-        .forEach(entry -> notes.add(entry.path() + " was not graded: only " + name + " counts."));
-    try {
-      if (!exact.isEmpty()) {
-        answers.put(exercise.name(), theOne(exercise, exact));
-      }
-    } catch (Rejected e) {
-      problems.put(exercise.name(), e.reason());
-      notes.add(e.reason());
+  /** The names of the exercises in the student's handout, if the upload tells. */
+  public Optional<Set<String>> handedOut() {
+    return handedOut;
+  }
+
+  private void take(Exercise exercise, Versions.Choice choice) {
+    answers.put(exercise.name(), choice);
+    notes.addAll(choice.notes());
+  }
+
+  private void noteTie(Exercise exercise) {
+    Versions.Choice choice = answers.get(exercise.name());
+    if (choice != null && choice.copies().size() > 1) {
+      String paths = Names.and(choice.copies().stream().map(Copy::path).toList());
+      notes.add(
+          "%s: %s differ, and nothing tells which is later, so the best counts."
+              .formatted(exercise.name(), paths));
     }
   }
 
-  /** Equal copies are one answer, and an untouched stub yields to a file that was worked on. */
-  private static SourceFile theOne(Exercise exercise, List<Entry> copies) {
-    String name = exercise.answerName();
-    List<String> paths = copies.stream().map(Entry::path).toList();
-    if (copies.size() > MAX_COPIES || paths.stream().distinct().count() < paths.size()) {
-      throw new Rejected("There are too many files " + name + ", or two of one path.");
+  /** A student's time is that of the last attempt, which may have added nothing. */
+  private void noteEarlierAttempts(List<Part> parts, List<Exercise> exercises) {
+    Optional<LocalDateTime> last = Student.lastAttempt(parts);
+    List<String> earlier = new ArrayList<>();
+    for (Exercise exercise : exercises) {
+      Versions.Choice choice = answers.get(exercise.name());
+      if (choice != null && choice.attempt().isPresent() && !choice.attempt().equals(last)) {
+        earlier.add(exercise.name());
+      }
     }
-    Map<SourceFile, String> different = new LinkedHashMap<>();
-    copies.forEach(entry -> different.putIfAbsent(entry.read(name), entry.path()));
-    SourceFile first = different.keySet().iterator().next();
-    if (different.size() > 1 && exercise.hasSavedStub()) {
-      different.keySet().removeIf(exercise.stub()::sameAs);
+    if (!earlier.isEmpty()) {
+      notes.add(
+          "From an earlier attempt, since the last has no answer to it: "
+              + Names.and(earlier)
+              + ".");
     }
-    if (different.size() > 1) {
-      throw new Rejected(
-          Names.and(List.copyOf(different.values())) + " differ, so none of them was graded.");
-    }
-    return different.keySet().stream().findFirst().orElse(first);
   }
 }

@@ -1,174 +1,147 @@
 package interleave.internal.grading.intake;
 
 import interleave.internal.grading.exercise.Rejected;
-import interleave.internal.grading.exercise.SourceFile;
-import java.io.Closeable;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.MemoryLimitException;
 
-/**
- * The files that one student handed in: a zip, or a folder that may hold zips. Nothing is ever
- * unpacked to disk, so no entry's name can lead anywhere.
- */
-final class Upload implements Closeable {
-  private static final int MAX_ZIP_MIB = 64;
-  private static final int MAX_UNPACKED_MIB = 256;
-  private static final int MAX_FILES = 20_000;
-  private static final int MAX_ZIPS = 50;
-  private static final int MAX_NOTES = 10;
+/** Goes through the folders and archives of one student, and shows each file to a finder. */
+final class Upload {
+  private static final DateTimeFormatter ATTEMPT =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
 
-  /** Opens a file's bytes. */
-  interface Bytes {
-    InputStream open() throws IOException;
+  private final Limits limits = new Limits();
+  private final Finder finder;
+
+  private Upload(Finder finder) {
+    this.finder = finder;
   }
 
-  /** A file, by its path within the upload. */
-  record Entry(String path, Bytes bytes) {
-    String name() {
-      return path.substring(path.lastIndexOf('/') + 1);
+  /** Whatever is wrong with the upload ends up in the finder's notes. */
+  static void read(List<Part> parts, Finder finder) {
+    Upload upload = new Upload(finder);
+    boolean attempts = parts.stream().map(Part::attempt).distinct().count() > 1;
+    // If a limit is reached, the last attempt and the loose files should have been read.
+    Comparator<Part> lastFirst =
+        Comparator.comparing((Part part) -> part.attempt().orElse(LocalDateTime.MIN)).reversed();
+    Comparator<Part> order = lastFirst.thenComparing(part -> FileNames.isArchive(part.name()));
+    for (Part part : parts.stream().sorted(order).toList()) {
+      String attempt =
+          attempts ? part.attempt().map(time -> ATTEMPT.format(time) + "/").orElse("") : "";
+      String path = attempt + part.name();
+      Saved saved = new Saved(part, List.of());
+      upload.guarded(path, () -> upload.walk(path, part.node(), saved));
     }
+  }
 
-    SourceFile read(String asName) {
-      try (InputStream in = bytes.open()) {
-        return SourceFile.read(asName, in);
-      } catch (IOException e) {
-        throw new Rejected("Cannot read " + path + ": " + e.getMessage());
+  private record Step(String path, Node node) {}
+
+  private void walk(String top, Node start, Saved saved) {
+    Deque<Step> steps = new ArrayDeque<>(List.of(new Step(top, start)));
+    List<Step> archives = new ArrayList<>();
+    while (!steps.isEmpty()) {
+      Step step = steps.remove();
+      if (step.node.isLink()) {
+        finder.note(step.path + " is a link or a device, and was not read.");
+      } else if (step.node.isFolder()) {
+        guarded(step.path, () -> steps.addAll(inside(step)));
+      } else if (FileNames.isArchive(step.path)) {
+        archives.add(step);
+      } else {
+        file(step.path, step.node, saved);
       }
     }
+    archives.forEach(step -> file(step.path, step.node, saved));
   }
 
-  private final List<Entry> entries = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
-  private final List<ZipFile> zips = new ArrayList<>();
-
-  /** Throws {@link Rejected} if the upload as a whole is refused. */
-  void add(Path upload) throws IOException {
-    if (Files.isDirectory(upload)) {
-      addFolder(upload.toRealPath());
-    } else if (isZip(upload.toString()) && Files.isRegularFile(upload)) {
-      addZip(upload, "");
-    } else {
-      throw new Rejected("It is neither a folder nor a zip file.");
-    }
-    entries.sort(Comparator.comparing(Entry::path));
-    notes.sort(null);
+  private List<Step> inside(Step folder) throws IOException {
+    String prefix =
+        folder.path.isEmpty() || folder.path.endsWith("/") ? folder.path : folder.path + "/";
+    List<Node> children = folder.node.children();
+    children.forEach(child -> limits.list());
+    return children.stream()
+        .filter(
+            node -> !FileNames.isPassedOver(prefix + node.name() + (node.isFolder() ? "/" : "")))
+        .map(node -> new Step(prefix + node.name(), node))
+        .toList();
   }
 
-  List<Entry> entries() {
-    return entries;
-  }
-
-  /** What was passed over. */
-  List<String> notes() {
-    return notes.subList(0, Math.min(MAX_NOTES, notes.size()));
-  }
-
-  static boolean isZip(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".zip");
-  }
-
-  /** What operating systems, editors and Jupyter leave behind. */
-  static boolean isLitter(String name) {
-    return name.startsWith(".")
-        || List.of("__macosx", "thumbs.db", "desktop.ini").contains(name.toLowerCase(Locale.ROOT));
-  }
-
-  private void addFolder(Path root) throws IOException {
-    Files.walkFileTree(
-        root,
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path dir, BasicFileAttributes attributes) {
-            return !dir.equals(root) && isLitter(dir.getFileName().toString())
-                ? FileVisitResult.SKIP_SUBTREE
-                : FileVisitResult.CONTINUE;
+  private void file(String path, Node node, Saved around) {
+    limits.look();
+    Saved saved = around.inside(path, node.stamp());
+    guarded(
+        path,
+        () -> {
+          if (FileNames.isDocument(path)) {
+            finder.document(path);
+            return;
           }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
-              throws IOException {
-            if (!isLitter(file.getFileName().toString())) {
-              addFile(file, root.relativize(file).toString().replace('\\', '/'), attributes);
+          try (InputStream in = new BufferedInputStream(limits.metered(node.open()))) {
+            if (FileNames.isArchive(path) || Archives.startsOne(Archives.head(in))) {
+              limits.enter(around.places().size(), node.size());
+              Archives.read(node, in, limits, new Contents(path, saved));
+            } else {
+              finder.file(path, saved, in);
             }
-            return FileVisitResult.CONTINUE;
           }
         });
   }
 
-  private void addFile(Path file, String path, BasicFileAttributes attributes) throws IOException {
-    if (!attributes.isRegularFile()) {
-      notes.add(path + " is a link or a device, and was not read.");
-    } else if (isZip(path)) {
-      try {
-        addZip(file, path + "/");
-      } catch (Rejected e) {
-        notes.add(path + " was refused. " + e.reason());
-      }
-    } else {
-      add(new Entry(path, () -> Files.newInputStream(file)));
+  private final class Contents implements Archives.Visitor {
+    private final String archive;
+    private final Saved saved;
+
+    Contents(String archive, Saved saved) {
+      this.archive = archive;
+      this.saved = saved;
+    }
+
+    @Override
+    public void file(Entry entry) {
+      Upload.this.file(archive + "/" + entry.name(), entry, saved);
+    }
+
+    @Override
+    public void comment(String text) {
+      finder.comment(text);
+    }
+
+    @Override
+    public void note(String text) {
+      finder.note("In " + archive + ", " + text);
     }
   }
 
-  private void addZip(Path file, String prefix) throws IOException {
-    if (Files.size(file) > MAX_ZIP_MIB * 1024L * 1024 || zips.size() == MAX_ZIPS) {
-      throw new Rejected(
-          "A zip may have at most %d MiB, and a folder %d zips.".formatted(MAX_ZIP_MIB, MAX_ZIPS));
-    }
-    ZipFile zip = open(file);
-    zips.add(zip);
-    if (zip.size() > MAX_FILES
-        || zip.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_UNPACKED_MIB * 1024.0 * 1024) {
-      throw new Rejected(
-          "A zip may hold at most %d files and %d MiB.".formatted(MAX_FILES, MAX_UNPACKED_MIB));
-    }
-    for (ZipEntry entry : zip.stream().filter(e -> !e.isDirectory()).toList()) {
-      String path = entry.getName().replace('\\', '/').replaceFirst("^(\\./)+", "");
-      List<String> parts = Arrays.asList(path.split("/"));
-      boolean litter = parts.stream().anyMatch(Upload::isLitter);
-      if (parts.contains("..") || path.matches("(?s)(/|[A-Za-z]:).*")) {
-        notes.add(path + " points outside its zip, and was not read.");
-      } else if (!litter && isZip(path)) {
-        notes.add(path + " is a zip inside a zip, and was not read.");
-      } else if (!litter) {
-        add(new Entry(prefix + path, () -> zip.getInputStream(entry)));
-      }
-    }
+  private interface Reading {
+    void run() throws IOException;
   }
 
-  private static ZipFile open(Path file) throws IOException {
+  /** A bad file costs only itself. Decoders throw all kinds of exceptions on damaged input. */
+  private void guarded(String path, Reading reading) {
+    long before = finder.kept();
+    String reason;
     try {
-      // Names that are not marked as UTF-8 may be in any code page. Those that matter are ASCII.
-      return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-    } catch (ZipException e) {
-      throw new Rejected("The zip is damaged or encrypted: " + e.getMessage() + ".");
+      reading.run();
+      return;
+    } catch (Rejected e) {
+      reason = e.reason();
+    } catch (MemoryLimitException e) {
+      reason = "It needs too much memory to unpack.";
+    } catch (IOException | RuntimeException e) {
+      String cause = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
+      reason = "It is damaged, encrypted or unreadable: " + cause.replaceFirst("\\.?$", ".");
     }
-  }
-
-  private void add(Entry entry) {
-    if (entries.size() == MAX_FILES) {
-      throw new Rejected("It holds more than " + MAX_FILES + " files.");
-    }
-    entries.add(entry);
-  }
-
-  @Override
-  public void close() throws IOException {
-    for (ZipFile zip : zips) {
-      zip.close();
-    }
+    finder.refused(
+        (path.isEmpty() ? "The submission" : path)
+            + (finder.kept() > before ? " was read only in part. " : " was refused. ")
+            + reason);
   }
 }

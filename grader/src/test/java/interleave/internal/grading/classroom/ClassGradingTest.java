@@ -104,7 +104,7 @@ class ClassGradingTest {
     assertThat(rows).hasSize(4);
     assertThat(rows.get(1)).startsWith("\"student-01\",").contains("no answer file", "same name");
     assertThat(rows.get(2)).startsWith("\"student-01.zip\",").contains("damaged", "same name");
-    assertThat(rows.get(3)).contains("neither a folder nor a zip");
+    assertThat(rows.get(3)).contains("Only zip, tar and 7z");
     assertThat(Folders.list(out.resolve("reports"))).hasSize(3);
   }
 

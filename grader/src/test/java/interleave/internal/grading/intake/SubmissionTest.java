@@ -1,5 +1,9 @@
 package interleave.internal.grading.intake;
 
+import static interleave.internal.grading.intake.Bundle.NOON;
+import static interleave.internal.grading.intake.Bundle.answer;
+import static interleave.internal.grading.intake.Bundle.marks;
+import static interleave.internal.grading.intake.Bundle.notebook;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,132 +11,313 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.grader.Fixture;
 import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.Kit;
+import interleave.internal.grading.exercise.SourceFile;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which file of an upload is the answer. */
 class SubmissionTest {
-  private static final String CODE = "// café\nclass Spin {}\n";
-  private static final byte[] BYTES = CODE.getBytes(UTF_8);
-  private static final byte[] OTHER = "class Spin { int other; }".getBytes(UTF_8);
+  private static final String OLD = answer("Spin", "old");
+  private static final String NEW = answer("Spin", "new");
+  private static final LocalDateTime LATER = NOON.plusHours(1);
 
   @TempDir Path dir;
+  private Kit kit;
   private Exercise spin;
+  private String stub;
 
   @BeforeEach
   void makeKit() throws IOException {
-    spin = Fixture.kit(dir.resolve("kit"), "spin").exercise("spin");
+    kit = Fixture.kit(dir.resolve("kit"), "spin", "repair-spin");
+    spin = kit.exercise("spin");
+    stub = spin.stub().text();
   }
 
-  private Submission zipped(Map<String, byte[]> entries) throws IOException {
-    return Submission.read(
-        Fixture.zip(dir.resolve("class/student-01.zip"), entries), List.of(spin));
+  private Submission zipped(Bundle files) throws IOException {
+    return Submission.read(Files.write(dir.resolve("up.zip"), files.zip()), List.of(spin));
+  }
+
+  private Submission unpacked(Bundle files) throws IOException {
+    return Submission.read(files.folder(Files.createTempDirectory(dir, "up")), List.of(spin));
   }
 
   @Test
   void wrapperFoldersAndLitterAreOrdinary() throws IOException {
     Submission submission =
         zipped(
-            Map.of(
-                "hw 1/final\\spin.JAVA", BYTES,
-                "__MACOSX/hw 1/Spin.java", OTHER,
-                "hw 1/._Spin.java", OTHER,
-                "hw 1/.ipynb_checkpoints/Spin.java", OTHER,
-                "hw 1/SpinGrader.java", OTHER,
-                "hw 1/spin/solution/Spin.java", OTHER));
-    assertThat(submission.candidates(spin).get(0).source().text()).isEqualTo(CODE);
+            Bundle.of("hw 1/final\\spin.JAVA", NEW)
+                .with("__MACOSX/hw 1/Spin.java", OLD)
+                .with("hw 1/._Spin.java", OLD)
+                .with("hw 1/.ipynb_checkpoints/Spin.java", OLD)
+                .with("hw 1/SpinGrader.java", Files.readString(spin.grader()))
+                .with("hw 1/report.pdf", "%PDF")
+                .with("hw 1/spin/solution/Spin.java", OLD));
+    assertThat(submission.candidates(spin))
+        .containsExactly(new Copy("up.zip/hw 1/final/spin.JAVA", new SourceFile("Spin.java", NEW)));
     assertThat(submission.notes()).isEmpty();
+    assertThat(submission.handedOut()).isEmpty();
   }
 
   @Test
   void encodingsAndLineEndsAreOrdinary() throws IOException {
+    String code = "// café\n" + NEW;
     for (byte[] bytes :
         List.of(
-            ("\uFEFF" + CODE).getBytes(UTF_8),
-            CODE.replace("\n", "\r\n").getBytes(UTF_16),
-            CODE.replace("\n", "\r").getBytes(Charset.forName("windows-1252")))) {
-      assertThat(zipped(Map.of("Spin.java", bytes)).candidates(spin).get(0).source().text())
-          .isEqualTo(CODE);
+            ("\uFEFF" + code).getBytes(UTF_8),
+            code.replace("\n", "\r\n").getBytes(UTF_16),
+            code.replace("\n", "\r").getBytes(Charset.forName("windows-1252")))) {
+      Submission submission = zipped(new Bundle().with("Spin.java", bytes));
+      assertThat(submission.candidates(spin).get(0).source().text()).isEqualTo(code);
     }
   }
 
-  @Test
-  void differingCopiesAreReportedAndNotGuessedBetween() throws IOException {
-    Submission submission = zipped(Map.of("a/Spin.java", BYTES, "b/Spin.java", OTHER));
-    String reason = "a/Spin.java and b/Spin.java differ, so none of them was graded.";
-    assertThatThrownBy(() -> submission.candidates(spin)).hasMessage(reason);
-    assertThat(submission.notes()).containsExactly(reason);
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Spin-1.java",
+        "Spin (1).java",
+        "name_Spin.java",
+        "Spin.java.txt",
+        "hw1.java",
+        "answer",
+        "notes.md",
+        "solution/Spin.java",
+        "RepairSpin.java"
+      })
+  void aFileOfAnyNameThatDeclaresTheClassCounts(String name) throws IOException {
+    Submission submission = unpacked(Bundle.of(name, NEW));
+    assertThat(marks(submission, spin)).containsExactly("new");
+    assertThat(submission.notes()).isEmpty();
   }
 
-  @Test
-  void equalCopiesAndTheUntouchedStubAreNoAmbiguity() throws IOException {
-    byte[] stub = Files.readAllBytes(spin.answer());
-    Submission submission =
-        zipped(Map.of("a/Spin.java", stub, "b/Spin.java", BYTES, "c/Spin.java", BYTES));
-    assertThat(submission.candidates(spin).get(0).source().text()).isEqualTo(CODE);
-  }
-
-  @Test
-  void aRenamedFileIsReported() throws IOException {
-    Submission submission = zipped(Map.of("Spin (1).java", BYTES));
-    assertThatThrownBy(() -> submission.candidates(spin)).hasMessage("There is no Spin.java.");
+  @ParameterizedTest
+  @CsvSource({
+    "Spin2.java,Spin2",
+    "Spin.java,Mine",
+    "spin.java,spin",
+    "a.java,MySpin",
+    "spin/L.java,L"
+  })
+  void aRenamedClassGetsItsNameBack(String file, String className) throws IOException {
+    Submission submission = unpacked(Bundle.of(file, answer(className, "new")));
+    assertThat(submission.candidates(spin).get(0).source().text())
+        .contains("public class Spin implements", "public Spin(Memory", "MARK_new");
     assertThat(submission.notes())
-        .containsExactly("Spin (1).java was not graded: only Spin.java counts.");
+        .containsExactly("spin: the class in " + file + " was graded as Spin.");
   }
 
   @Test
-  void entriesCannotLeaveTheirZip() throws IOException {
-    String absolute = dir.resolve("Spin.java").toString();
-    Submission submission = zipped(Map.of("../Spin.java", BYTES, absolute, BYTES));
+  void aLaterExperimentDoesNotSetTheAnswerAside() throws IOException {
+    Submission submission =
+        zipped(
+            Bundle.of("Spin.java", OLD)
+                .with("Spin2.java", answer("Spin2", "new"), LATER)
+                .with("SpinHelper.java", "class SpinHelper {}", LATER));
+    assertThat(marks(submission, spin)).containsExactly("old", "new");
+    assertThat(submission.notes().get(0)).startsWith("up.zip/SpinHelper.java was not graded");
+  }
+
+  @Test
+  void anotherExercisesAnswerIsNotTaken() throws IOException {
+    Submission submission =
+        unpacked(
+            Bundle.of("RepairSpin.java", answer("RepairSpin", "other"))
+                .with("BrokenSpin.java", "package broken_spin;\n" + answer("BrokenSpin", "other"))
+                .with("spin/stub.txt", stub));
     assertThatThrownBy(() -> submission.candidates(spin)).hasMessage("There is no Spin.java.");
-    assertThat(submission.notes()).hasSize(2).allMatch(note -> note.contains("points outside"));
-    assertThat(dir.resolve("Spin.java")).doesNotExist();
+    assertThat(submission.notes()).containsExactly("It holds no answer file.");
   }
 
   @Test
-  void aLinkToTheSolutionIsNotFollowed() throws IOException {
-    Path folder = Files.createDirectories(dir.resolve("student-01"));
-    Files.createSymbolicLink(folder.resolve("Spin.java"), spin.solution());
-    Submission submission = Submission.read(folder, List.of(spin));
-    assertThatThrownBy(() -> submission.candidates(spin)).hasMessage("There is no Spin.java.");
-    assertThat(submission.notes()).singleElement().asString().contains("is a link");
+  void aHelperWithAnExercisesNameDoesNotReplaceItsAnswer() throws IOException {
+    String both = answer("RepairSpin", "repair") + "class Spin { int MARK_helper; }";
+    Path upload =
+        Bundle.of("Spin.java", OLD).with("RepairSpin.java", both, LATER).folder(dir.resolve("up"));
+    Submission submission = Submission.read(upload, kit.exercises());
+    assertThat(marks(submission, spin)).containsExactly("old");
+    assertThat(submission.candidates(kit.exercise("repair-spin")).get(0).source().text())
+        .isEqualTo(both);
   }
 
   @Test
-  void aZipInAStudentsFolderIsOpened() throws IOException {
-    Fixture.zip(dir.resolve("student-01/submission.zip"), Map.of("spin/Spin.java", BYTES));
-    Submission submission = Submission.read(dir.resolve("student-01"), List.of(spin));
-    assertThat(submission.candidates(spin).get(0).source().text()).isEqualTo(CODE);
-  }
-
-  @Test
-  void oversizedAndDamagedUploadsAreRefused() throws IOException {
-    assertThatThrownBy(() -> zipped(Map.of("Spin.java", new byte[300_000])).candidates(spin))
-        .hasMessage("Spin.java is larger than 256 KiB.");
-
-    Map<String, byte[]> bomb = new HashMap<>(Map.of("Spin.java", BYTES));
-    byte[] zeros = new byte[1 << 20];
-    for (int i = 0; i < 257; i++) {
-      bomb.put("zeros-" + i, zeros);
+  void pastedTextIsCutIntoAnswersThatCompile() throws IOException {
+    String code = "// mine\n" + NEW + answer("RepairSpin", "repair");
+    String html =
+        "<p>Here's my class Spin (sorry :(</p><p>"
+            + code.replace("<", "&lt;").replace("  ", "&nbsp; ").replace("\n", "</p><p>")
+            + "</p><p>Thanks!</p>";
+    Path upload = Bundle.of("onlinetext.html", html).folder(dir.resolve("up"));
+    Submission submission = Submission.read(upload, kit.exercises());
+    try (var sandbox = new interleave.internal.grading.run.Sandbox()) {
+      for (Exercise exercise : kit.exercises()) {
+        assertThat(submission.candidates(exercise)).hasSize(1);
+        SourceFile source = submission.candidates(exercise).get(0).source();
+        Path file = Fixture.write(dir.resolve(source.name()), source.text());
+        assertThat(sandbox.grade(exercise, file).score()).isEqualTo(10);
+      }
     }
-    assertThatThrownBy(() -> zipped(bomb).candidates(spin)).hasMessageContaining("256 MiB");
+  }
 
-    Path zip = Fixture.write(dir.resolve("student-02.zip"), "not a zip");
-    assertThatThrownBy(() -> Submission.read(zip, List.of(spin)).candidates(spin))
-        .hasMessageContaining("damaged");
-    try (RandomAccessFile file = new RandomAccessFile(zip.toFile(), "rw")) {
-      file.setLength(65L << 20);
+  @Test
+  void theLatestCopyCountsAndTheEarlierIsNoted() throws IOException {
+    Submission submission = zipped(Bundle.of("b/Spin.java", OLD).with("a/Spin.java", NEW, LATER));
+    assertThat(marks(submission, spin)).containsExactly("new");
+    assertThat(submission.notes())
+        .containsExactly("spin: up.zip/a/Spin.java counts, not the earlier up.zip/b/Spin.java.");
+  }
+
+  @Test
+  void timesThatAreAlikeOrMissingTellNothing() throws IOException {
+    LocalDateTime none = LocalDateTime.of(1980, 1, 2, 0, 0);
+    for (Submission submission :
+        List.of(
+            zipped(Bundle.of("a/Spin.java", OLD).with("b/Spin.java", NEW, NOON.plusSeconds(2))),
+            zipped(new Bundle().with("a/Spin.java", OLD, none).with("b/Spin.java", NEW)),
+            unpacked(
+                Bundle.of("a/Spin.java", OLD).with("b/Spin.java", NEW, NOON.plusSeconds(30))))) {
+      assertThat(marks(submission, spin)).containsExactly("old", "new");
+      assertThat(submission.notes()).singleElement().asString().endsWith("so the best counts.");
     }
-    assertThatThrownBy(() -> Submission.read(zip, List.of(spin)).candidates(spin))
-        .hasMessageContaining("at most 64 MiB");
+  }
+
+  @Test
+  void aStaleZipYieldsToNewerFilesAndAFreshOneDoesNot() throws IOException {
+    byte[] zip = Bundle.of("spin/Spin.java", OLD).zip();
+    Bundle stale = new Bundle().with("submission.zip", zip).with("Spin.java", NEW, LATER);
+    assertThat(marks(zipped(stale), spin)).containsExactly("new");
+    assertThat(marks(unpacked(stale), spin)).containsExactly("new");
+
+    Bundle copiedSince =
+        new Bundle().with("submission.zip", zip, LATER.plusDays(1)).with("Spin.java", NEW, LATER);
+    assertThat(marks(zipped(copiedSince), spin)).containsExactly("new");
+
+    Bundle fresh =
+        new Bundle().with("submission.zip", zip).with("Spin.java", NEW, NOON.minusHours(1));
+    assertThat(marks(zipped(fresh), spin)).containsExactly("old");
+
+    // As after a download, which gives both files its own time.
+    LocalDateTime now = NOON.plusDays(9);
+    Bundle downloaded = new Bundle().with("submission.zip", zip, now).with("Spin.java", NEW, now);
+    assertThat(marks(unpacked(downloaded), spin)).containsExactlyInAnyOrder("old", "new");
+  }
+
+  @Test
+  void twoArchivesAreComparedByTheTimesInsideIfNoZoneCanExplainThem() throws IOException {
+    byte[] old = Bundle.of("Spin.java", OLD).zip();
+    Bundle hour = new Bundle().with("Spin.java", NEW, LATER);
+    Bundle day = new Bundle().with("Spin.java", NEW, NOON.plusDays(1));
+    assertThat(marks(unpacked(new Bundle().with("a.zip", hour.zip()).with("b.zip", old)), spin))
+        .containsExactly("new");
+    assertThat(marks(unpacked(new Bundle().with("a.tar", hour.tar("")).with("b.zip", old)), spin))
+        .containsExactly("new", "old");
+    assertThat(marks(unpacked(new Bundle().with("a.tar", day.tar("")).with("b.zip", old)), spin))
+        .containsExactly("new");
+  }
+
+  @Test
+  void equalCopiesAndALaterStubAreNoAmbiguity() throws IOException {
+    Submission submission =
+        zipped(
+            Bundle.of("b/Spin.java", NEW)
+                .with("c/Spin.java", "package spin; // again\n" + NEW)
+                .with("a/Spin.java", stub, LATER));
+    assertThat(marks(submission, spin)).containsExactly("new");
+    assertThat(submission.notes()).isEmpty();
+  }
+
+  @Test
+  void theStubOfAnOlderHandoutIsAStubToo() throws IOException {
+    Submission submission =
+        zipped(
+            Bundle.of("Spin.java", NEW)
+                .with("spin/Spin.java", OLD, LATER)
+                .with("spin/stub.txt", OLD));
+    assertThat(marks(submission, spin)).containsExactly("new");
+  }
+
+  @Test
+  void aWholeCourseFolderIsGradedOnTheStudentsWorkAlone() throws IOException {
+    Bundle course =
+        Bundle.of("exercises/src/spin/Spin.java", stub)
+            .with("exercises/src/spin/stub.txt", stub)
+            .with("exercises/src/spin/exercise.properties", "")
+            .with("exercises/omitted.txt", "repair-spin\n")
+            .with("notebooks/1.1.ipynb", notebook("x".repeat(3 << 20), "int x = 1;", NEW));
+    for (String kits :
+        List.of(
+            "exercises/src/spin/solution/Spin.java",
+            "exercises/src/spin/wrong/Spin.java",
+            "exercises/src/spin/hints.md",
+            "docs/homework.md",
+            ".course/venv/Spin.java",
+            "runtime/lib/broken.jar",
+            "exercises/target/classes/Spin.java")) {
+      course.with(kits, OLD, LATER);
+    }
+    course.with("lib/src/main/java/interleave/Spin.java", "package interleave;\n" + OLD, LATER);
+    for (Submission submission : List.of(zipped(course.under("course/")), unpacked(course))) {
+      assertThat(marks(submission, spin)).containsExactly("new");
+      assertThat(submission.candidates(spin).get(0).path()).endsWith("1.1.ipynb (cell 2)");
+      assertThat(submission.notes()).isEmpty();
+      assertThat(submission.handedOut()).contains(Set.of("spin"));
+    }
+  }
+
+  @Test
+  void theZipFromSubmitTellsWhatWasHandedOut() throws IOException {
+    byte[] ours = Bundle.of("Spin.java", NEW).comment("interleave exercises: spin first-fix").zip();
+    assertThat(zipped(new Bundle().with("submission.zip", ours)).handedOut())
+        .contains(Set.of("spin", "first-fix"));
+  }
+
+  @Test
+  void whatCostsMarksIsNoted() throws IOException {
+    Path upload =
+        Bundle.of("Spin.java", stub)
+            .with("RepairSpin.class", "")
+            .with("answers.pdf", "")
+            .with("cut.ipynb", "{\"cells\": [")
+            .with("hw.rar", "Rar!")
+            .folder(dir.resolve("up"));
+    assertThat(Submission.read(upload, kit.exercises()).notes())
+        .containsExactly(
+            "cut.ipynb was refused. The notebook is damaged or cut short.",
+            "hw.rar was refused. Only zip, tar and 7z archives can be read.",
+            "RepairSpin.class is in a format that cannot be graded.",
+            "answers.pdf is in a format that cannot be graded.");
+  }
+
+  @Test
+  void everyKindOfArchiveIsReadWhateverItIsCalled() throws IOException {
+    Bundle files = Bundle.of("./hw/a.txt", "a").with("./hw/Spin.java", NEW).with("./hw/z.txt", "z");
+    Map<String, byte[]> archives =
+        Map.of(
+            "a.tar", files.tar(""),
+            "a.tar.gz", files.tar("gz"),
+            "a.tar-1.gz", files.tar("gz"),
+            "a.tar.bz2", files.tar("bzip2"),
+            "a.tar.xz", files.tar("xz"),
+            "a.7z", files.sevenZ(dir.resolve("scratch")),
+            "tar.zip", files.tar("gz"),
+            "zip.rar", files.zip(),
+            "unnamed", files.zip());
+    for (Map.Entry<String, byte[]> archive : archives.entrySet()) {
+      Submission submission = zipped(new Bundle().with(archive.getKey(), archive.getValue()));
+      assertThat(submission.notes()).as(archive.getKey()).isEmpty();
+      assertThat(marks(submission, spin)).containsExactly("new");
+    }
   }
 }
