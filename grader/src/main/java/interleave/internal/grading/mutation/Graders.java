@@ -12,6 +12,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -27,16 +28,25 @@ final class Graders implements AutoCloseable {
     idle = new ConcurrentLinkedDeque<>(sandboxes);
   }
 
-  /** Starts a task that may call {@link #grade}. */
+  /** Starts a task that may grade. */
   <T> CompletableFuture<T> start(Supplier<T> task) {
     return CompletableFuture.supplyAsync(task, threads);
   }
 
-  /** Only for a task that {@link #start} runs, since then a sandbox is idle. */
+  /** Runs every test. */
   Result grade(Exercise exercise, SourceFile answer, Suite suite) {
+    return inSandbox(sandbox -> sandbox.grade(exercise, answer, () -> suite));
+  }
+
+  Result gradeUntilLoss(SourceFile answer, Suite suite) {
+    return inSandbox(sandbox -> sandbox.gradeUntilLoss(suite, answer));
+  }
+
+  /** Only for a task that {@link #start} runs, since then a sandbox is idle. */
+  private Result inSandbox(Function<Sandbox, Result> grading) {
     Sandbox sandbox = idle.pop();
     try {
-      return sandbox.grade(exercise, answer, () -> suite);
+      return grading.apply(sandbox);
     } finally {
       idle.push(sandbox);
     }

@@ -9,6 +9,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,11 +34,15 @@ final class Methods {
     this.source = source;
   }
 
-  /** The class that has the file's name. */
+  /** The class with the file's name, or else the public one, or else the first. */
   ClassTree main() {
     return source.within(source.unit(), ClassTree.class).stream()
-        .filter(type -> type.getSimpleName().contentEquals(source.file().className()))
-        .findFirst()
+        .filter(source.unit().getTypeDecls()::contains)
+        .min(
+            Comparator.comparing(
+                    (ClassTree type) ->
+                        !type.getSimpleName().contentEquals(source.file().className()))
+                .thenComparing(type -> !type.getModifiers().getFlags().contains(Modifier.PUBLIC)))
         .orElseThrow();
   }
 

@@ -23,7 +23,7 @@ final class Mutator {
   private final Sizes sizes;
 
   Mutator(SourceFile solution) {
-    source = new Source(solution);
+    source = Source.of(solution);
     methods = new Methods(source);
     sizes = new Sizes(source, methods);
   }

@@ -17,6 +17,7 @@ import com.sun.source.util.Trees;
 import interleave.internal.grading.exercise.Classpath;
 import interleave.internal.grading.exercise.Javac;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.rules.CellImports;
 import interleave.memory.Memory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,6 +30,7 @@ import java.util.Locale;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
@@ -42,8 +44,25 @@ final class Source {
   private final SourceFile file;
   private final CompilationUnitTree unit;
   private final Trees trees;
+  private final DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
 
-  Source(SourceFile file) {
+  /** A solution that leaves out imports, as an answer may, gets a cell's on the same line. */
+  static Source of(SourceFile file) {
+    Source plain = new Source(file);
+    if (plain.problems.getDiagnostics().stream()
+        .noneMatch(d -> d.getKind() == Diagnostic.Kind.ERROR)) {
+      return plain;
+    }
+    StringBuilder imports = new StringBuilder();
+    CellImports.ALL.stream()
+        .filter(name -> name.endsWith("*"))
+        .forEach(name -> imports.append("import " + name + "; "));
+    int at = plain.unit.getPackage() == null ? 0 : plain.span(plain.unit.getPackage()).end();
+    return new Source(
+        new SourceFile(file.name(), new StringBuilder(file.text()).insert(at, imports).toString()));
+  }
+
+  private Source(SourceFile file) {
     this.file = file;
     JavaFileObject input =
         new SimpleJavaFileObject(
@@ -59,7 +78,7 @@ final class Source {
                 .getTask(
                     Writer.nullWriter(),
                     JAVAC.into(new HashMap<>()),
-                    new DiagnosticCollector<>(),
+                    problems,
                     List.of("-proc:none"),
                     null,
                     List.of(input));

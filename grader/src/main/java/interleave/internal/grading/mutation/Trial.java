@@ -91,7 +91,7 @@ final class Trial {
     }
     List<CompletableFuture<Result>> results =
         solutions.stream()
-            .map(file -> graders.start(() -> graders.grade(exercise, file, larger)))
+            .map(file -> graders.start(() -> graders.gradeUntilLoss(file, larger)))
             .toList();
     boolean passed = true;
     for (int i = 0; i < solutions.size(); i++) {
@@ -111,12 +111,12 @@ final class Trial {
       return new Verdict(mutant, Fate.NOT_TRIED, "", Duration.ZERO);
     }
     long start = System.nanoTime();
-    Result result = graders.grade(exercise, mutant.source(), suite);
+    Result result = graders.gradeUntilLoss(mutant.source(), suite);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     if (result.score() < result.max()) {
       return new Verdict(mutant, refuted(result) ? Fate.REFUTED : Fate.STOPPED, loss(result), time);
     }
-    Result search = larger == null ? null : graders.grade(exercise, mutant.source(), larger);
+    Result search = larger == null ? null : graders.gradeUntilLoss(mutant.source(), larger);
     if (search != null && refuted(search)) {
       return new Verdict(mutant, Fate.HOLE, "The larger search refutes it. " + loss(search), time);
     }

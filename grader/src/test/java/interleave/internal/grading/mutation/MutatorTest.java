@@ -216,6 +216,16 @@ class MutatorTest {
   }
 
   @Test
+  void knowsTheTypesOfASolutionWithoutImports() {
+    String text =
+        "package p; class Other { final Register<Integer> x = null;"
+            + " void f() { x.read(); x.write(0); } }";
+    assertThat(
+            changes(SWAP_ACCESSES, new Mutator(new SourceFile("S.java", text)).mutants(Map.of())))
+        .containsExactly("x.read(); => after x.write(0);");
+  }
+
+  @Test
   void namesSurviveReformatting() {
     Function<String, List<String>> keys =
         members ->
