@@ -7,6 +7,7 @@ import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.Notebook;
 import interleave.internal.grading.exercise.NotebookAnswers;
 import interleave.internal.grading.exercise.Resources;
+import interleave.internal.grading.exercise.Starter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ public final class Pages {
       boolean known = exercise.hasSavedStub() || !new Kit(root).omits(exercise.name());
       starters.put(
           exercise.name(),
-          known ? starter(exercise) : "// This exercise is not part of your handout.");
+          known ? Starter.cell(exercise) : "// This exercise is not part of your handout.");
     }
     boolean detours = false;
     for (String path : Tree.files(root)) {
@@ -82,10 +83,6 @@ public final class Pages {
                           .formatted(answer.cell(), path, answer.className(), exercise)));
     }
     return notes;
-  }
-
-  static String starter(Exercise exercise) {
-    return exercise.stub().text().replaceAll("(?m)^(package|import) .*\n", "").strip();
   }
 
   static Ipynb notebook(Path file, String path) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.GradingException;
 import interleave.internal.grading.exercise.Kit;
+import interleave.internal.grading.exercise.Starter;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -157,7 +158,7 @@ public final class Update {
           && !incomingFolders.contains(Tree.path(home, folder) + "/")) {
         try {
           Exercise exercise = new Kit(home).exercise(folder.getFileName().toString());
-          earlier.put(exercise.name(), Pages.starter(exercise));
+          earlier.put(exercise.name(), Starter.cell(exercise));
         } catch (GradingException broken) {
           report.attention(
               "This handout cannot mend an exercise that it lacks: " + broken.getMessage());

@@ -7,6 +7,7 @@ import com.google.gson.JsonNull;
 import interleave.grader.Fixture;
 import interleave.internal.grading.classroom.Handout;
 import interleave.internal.grading.exercise.Kit;
+import interleave.internal.grading.exercise.Starter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +65,7 @@ final class Term {
   }
 
   Cell starter(String name) {
-    Cell cell = code(name, Pages.starter(kit.exercise(name)));
+    Cell cell = code(name, Starter.cell(kit.exercise(name)));
     cell.setNote("exercise", name);
     return cell;
   }
