@@ -78,7 +78,7 @@ final class ClassFlags {
         || overrides != null
         || due != null) {
       throw new UserError(
-          "--all, --sheet, --column, --overrides, --due and --without-hidden go with --submissions.");
+          "--all, --sheet, --column, --overrides, --due and --without-hidden need --submissions.");
     }
   }
 

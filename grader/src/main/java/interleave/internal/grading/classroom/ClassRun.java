@@ -126,7 +126,10 @@ final class ClassRun {
       lines.add("Students with a line in %s: %d".formatted(overridesFile(), overrides.adjusted()));
     }
     lines.add("Class page: " + out.classPage());
-    lines.addAll(feedback.pack(download, platform, List.copyOf(standings(rows).keySet())));
+    // Moodle would take a group's number for a participant's.
+    List<Student> single = new ArrayList<>(standings(rows).keySet());
+    single.removeIf(student -> sheet.filter(s -> s.isGroup(person(student))).isPresent());
+    lines.addAll(feedback.pack(download, platform, single));
     if (options.hidden() && grading.hasHiddenTests()) {
       lines.add("Feedback and class page show hidden scenarios. --without-hidden leaves them out.");
     }

@@ -75,7 +75,7 @@ record OverrideLine(int number, Map<String, String> cells) {
           && !column.startsWith("#")
           && (!COLUMNS.contains(column) || columns.contains(column))) {
         throw new GradingException(
-            "%s has the column \"%s\". It may have, once each: %s. Start a column of your own with #."
+            "%s has the column \"%s\". It may have, once each: %s. Start your own with #."
                 .formatted(file, header.cell(i), String.join(", ", COLUMNS)));
       }
       columns.add(column);

@@ -20,6 +20,8 @@ final class Scope {
   /** A chapter that at most one in so many students worked on was probably not set. */
   private static final int FEW = 10;
 
+  private static final String COUNTS = " It counts in every student's maximum.";
+
   private final List<Exercise> all;
   private final List<Submission> submissions;
   private final Map<Exercise, List<Submission>> workers = new HashMap<>();
@@ -71,19 +73,18 @@ final class Scope {
     List<String> lines = new ArrayList<>();
     if (!leftOut.isEmpty()) {
       lines.add(
-          "Left out, as not handed out and not worked on: %s. The other %d of %d exercises count. --all counts them all."
-              .formatted(phrase(leftOut), graded().size(), all.size()));
+          "Left out, as not handed out and not worked on: " + phrase(leftOut) + ".");
+      lines.add("So %d of %d exercises count. --all counts all.".formatted(graded().size(), all.size()));
     }
     if (!idle.isEmpty()) {
       boolean nobody = idle.stream().allMatch(exercise -> workers(exercise).isEmpty());
       lines.add(
-          "WARNING: %s handed in work on %s. It counts in every student's maximum."
-              .formatted(nobody ? "nobody" : "hardly anybody", phrase(idle)));
+          "WARNING: %s handed in work on %s.%s"
+              .formatted(nobody ? "nobody" : "hardly anybody", phrase(idle), COUNTS));
     }
     if (!unset.isEmpty()) {
       lines.add(
-          "WARNING: not handed out, but somebody worked on it: %s. It counts in every student's maximum."
-              .formatted(phrase(unset)));
+          "WARNING: not handed out, but somebody worked on it: " + phrase(unset) + "." + COUNTS);
     }
     if (doubtful()) {
       List<Exercise> rest = new ArrayList<>(graded());

@@ -57,7 +57,7 @@ public final class ClassPage {
     double mean =
         standings.stream().mapToDouble(s -> s.total().doubleValue()).sum() / totals.length;
     long full = standings.stream().filter(s -> s.total().compareTo(s.max()) >= 0).count();
-    String outOf = " of " + Numbers.text(standings.get(0).max());
+    String outOf = ", out of " + Numbers.text(standings.get(0).max());
     return "<div class=\"il-class-figures\">"
         + figure(String.valueOf(totals.length), "graded")
         + figure(tenths(median), "median" + outOf)
@@ -101,7 +101,7 @@ public final class ClassPage {
             "il-note",
             failures.isEmpty()
                 ? "No answer failed a test" + (hidden ? "." : " that students have.")
-                : "Each opens to a counterexample from one answer, with its code but no comments."));
+                : "Each shows one answer's counterexample and code, without comments."));
     for (Failure failure : failures.stream().limit(MOST_FAILURES).toList()) {
       Mark example = failure.example();
       List<String> others =

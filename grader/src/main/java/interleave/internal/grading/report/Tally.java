@@ -27,8 +27,11 @@ public final class Tally {
 
   /** Tests of one exercise that the very same students failed, so most likely for one mistake. */
   record Failure(String exercise, List<Mark> tests, int students) {
+    /** Of a test that students have, if there is one. */
     Mark example() {
-      return tests.stream().min(BEST_TO_SHOW).orElseThrow();
+      return tests.stream()
+          .min(Comparator.comparing(Mark::hidden).thenComparing(BEST_TO_SHOW))
+          .orElseThrow();
     }
   }
 

@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.HashSet;
 import java.util.function.BiPredicate;
 
 /** Pairs the students of a download with the rows of a sheet. It never guesses between two. */
 final class Matching {
-  private final Map<Person, Entry> pairs = new HashMap<>();
+  private final Map<Person, List<Entry>> pairs = new HashMap<>();
+  private final Set<Person> groups = new HashSet<>();
   private final Map<Person, String> doubts = new HashMap<>();
   private final List<Person> people;
   private final List<Entry> entries;
@@ -22,6 +24,9 @@ final class Matching {
     this.people = new ArrayList<>(people);
     this.entries = new ArrayList<>(sheet.entries());
     people.stream().filter(person -> !person.row().isEmpty()).forEach(this::tie);
+    if (download == Platform.MOODLE && sheet.platform() == Platform.MOODLE) {
+      List.copyOf(this.people).forEach(person -> joinGroup(person, sheet));
+    }
     if (download == sheet.platform() && download != Platform.BRIGHTSPACE) {
       // Here another id is another student or another assignment, whatever the name.
       pair((person, entry) -> !entry.id().isEmpty() && person.id().equalsIgnoreCase(entry.id()));
@@ -37,8 +42,13 @@ final class Matching {
     pair(Matching::named);
   }
 
-  Optional<Entry> entry(Person person) {
-    return Optional.ofNullable(pairs.get(person));
+  /** None, one, or those of a group's members. */
+  List<Entry> entries(Person person) {
+    return pairs.getOrDefault(person, List.of());
+  }
+
+  boolean isGroup(Person person) {
+    return groups.contains(person);
   }
 
   /** For a student without a row. */
@@ -60,7 +70,19 @@ final class Matching {
           "The overrides give %s the row \"%s\", but %s free row of the sheet has that id."
               .formatted(person.submission(), row, found.isEmpty() ? "no" : "more than one"));
     }
-    join(person, found.get(0));
+    join(person, found);
+  }
+
+  /** A Moodle group has a number of its own, which may happen to be some participant's too. */
+  private void joinGroup(Person person, Sheet sheet) {
+    String name = PersonNames.letters(person.name());
+    if (!name.isEmpty() && sheet.entries().stream().noneMatch(entry -> named(person, entry))) {
+      List<Entry> members = entries.stream().filter(e -> e.row().find(name) > 0).toList();
+      if (!members.isEmpty() && people.stream().filter(p -> PersonNames.letters(p.name()).equals(name)).count() == 1) {
+        groups.add(person);
+        join(person, members);
+      }
+    }
   }
 
   /** Joins those who fit each other and nobody else. Who fits several is not tried again. */
@@ -80,15 +102,15 @@ final class Matching {
           } else if (fits.values().stream().filter(f -> f.contains(found.get(0))).count() > 1) {
             doubts.put(person, "another submission could also be " + rows);
           } else {
-            join(person, found.get(0));
+            join(person, found);
           }
         });
   }
 
-  private void join(Person person, Entry entry) {
-    pairs.put(person, entry);
+  private void join(Person person, List<Entry> rows) {
+    pairs.put(person, rows);
     people.remove(person);
-    entries.remove(entry);
+    entries.removeAll(rows);
   }
 
   private static boolean named(Person person, Entry entry) {

@@ -36,7 +36,7 @@ public final class WriteBack {
     this.column = sheet.column(column);
     this.people = people;
     this.matching = new Matching(sheet, download, people);
-    if (people.stream().allMatch(person -> matching.entry(person).isEmpty())) {
+    if (people.stream().allMatch(person -> matching.entries(person).isEmpty())) {
       boolean nameless = sheet.entries().stream().allMatch(entry -> entry.name().isEmpty());
       throw new GradingException(
           "No row of %s fits a submission, such as %s (%s). %s"
@@ -53,21 +53,26 @@ public final class WriteBack {
 
   /** The name in this student's row. */
   public Optional<String> name(Person person) {
-    return matching.entry(person).map(Entry::name).filter(name -> !name.isEmpty());
+    return matching.entries(person).stream().map(Entry::name).filter(n -> !n.isEmpty()).findFirst();
   }
 
   /** Whether the student's row calls the submission late. Only Moodle's can, in English. */
   public Optional<Boolean> late(Person person) {
-    return matching.entry(person).flatMap(Entry::late);
+    return matching.entries(person).stream().findFirst().flatMap(Entry::late);
+  }
+
+  /** Whether this is a Moodle group, whose mark goes to each of its members. */
+  public boolean isGroup(Person person) {
+    return matching.isGroup(person);
   }
 
   /** Why this student's mark does not reach the sheet. */
   public Optional<String> obstacle(Person person) {
-    Optional<Entry> entry = matching.entry(person);
-    if (entry.isEmpty()) {
+    List<Entry> entries = matching.entries(person);
+    if (entries.isEmpty()) {
       return Optional.of(matching.whyNot(person));
     }
-    boolean excused = entry.get().row().cell(column.index()).matches("(?i)EX|Exempt");
+    boolean excused = entries.get(0).row().cell(column.index()).matches("(?i)EX|Exempt");
     return excused ? Optional.of("excused there") : Optional.empty();
   }
 
@@ -85,18 +90,19 @@ public final class WriteBack {
         unwritten.add(person.submission() + ": " + obstacle(person).orElse("not graded"));
         continue;
       }
-      Entry entry = matching.entry(person).orElseThrow();
       BigDecimal mark = total.multiply(top).divide(max, 2, RoundingMode.HALF_UP);
-      if (sheet.platform() == Platform.MOODLE && mark.compareTo(top) > 0) {
-        capped.add(entry.label() + ": " + Numbers.text(mark));
+      if (sheet.platform() == Platform.MOODLE && column.maximum().isPresent() && mark.compareTo(top) > 0) {
+        capped.add(person.submission() + ": " + Numbers.text(mark));
         mark = top;
       }
       String text = Numbers.text(mark);
-      String old = entry.row().cell(column.index());
-      if (Numbers.parse(old).map(Numbers::text).filter(was -> !was.equals(text)).isPresent()) {
-        replaced.add("%s: %s, now %s".formatted(entry.label(), old, text));
+      for (Entry entry : matching.entries(person)) {
+        String old = entry.row().cell(column.index());
+        if (Numbers.parse(old).map(Numbers::text).filter(was -> !was.equals(text)).isPresent()) {
+          replaced.add("%s: %s, now %s".formatted(entry.label(), old, text));
+        }
+        marks.put(entry.row(), commas ? text.replace('.', ',') : text);
       }
-      marks.put(entry.row(), commas ? text.replace('.', ',') : text);
     }
     List<String> summary = new ArrayList<>();
     summary.add(

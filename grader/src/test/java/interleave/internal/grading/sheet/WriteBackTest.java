@@ -112,7 +112,20 @@ class WriteBackTest {
         Osallistuja 9,"Student Three",3,Ei,,,"10,00",Kyllä,-
         """;
     assertThat(fills(Platform.MOODLE, sheet, null, UTF_8))
-        .contains("Moodle takes no more (1):\n  Student Two (Osallistuja 8): 11");
+        .contains("Moodle takes no more (1):\n  Student Two 8: 11");
+  }
+
+  @Test
+  void aMoodleGroupsMarkGoesToItsMembersAndNotToTheParticipantOfItsNumber() throws IOException {
+    student("Team B", "7", "", 15);
+    String sheet =
+        """
+        Identifier,Full name,Status,Group,Grade,Maximum grade
+        Participant 7,Student One,No submission,Team A,,20.00
+        Participant 8,Student Two,Submitted for grading,Team B,«→15»,20.00
+        Participant 9,Student Three,Submitted for grading,Team B,«→15»,20.00
+        """;
+    fills(Platform.MOODLE, sheet, null, UTF_8);
   }
 
   @Test
