@@ -124,6 +124,9 @@ final class ClassRun {
             .formatted(standings.size(), rows.size(), out.gradebook()));
     if (Files.exists(overridesFile())) {
       lines.add("Students with a line in %s: %d".formatted(overridesFile(), overrides.adjusted()));
+      if (!OverrideLine.isUnicode(overridesFile())) {
+        lines.add("  It was read as Windows-1252. If letters look wrong, save it as CSV UTF-8.");
+      }
     }
     lines.add("Class page: " + out.classPage());
     // Moodle would take a group's number for a participant's.

@@ -21,6 +21,11 @@ record OverrideLine(int number, Map<String, String> cells) {
       List.of("student", "exercise", "score", "add", "max", "comment", "row", "format");
   private static final String FORMAT = "1";
 
+  /** Whether its letters are certain, which in one of a spreadsheet's code pages they are not. */
+  static boolean isUnicode(Path file) throws IOException {
+    return Csv.read(file, csv -> Optional.of(csv.isUnicode())).orElseThrow();
+  }
+
   static List<OverrideLine> read(Path file) throws IOException {
     return Csv.read(file, csv -> lines(file, csv))
         .orElseThrow(

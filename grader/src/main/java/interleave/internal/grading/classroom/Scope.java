@@ -72,9 +72,9 @@ final class Scope {
   List<String> warnings(String flags) {
     List<String> lines = new ArrayList<>();
     if (!leftOut.isEmpty()) {
+      lines.add("Left out, as not handed out and not worked on: " + phrase(leftOut) + ".");
       lines.add(
-          "Left out, as not handed out and not worked on: " + phrase(leftOut) + ".");
-      lines.add("So %d of %d exercises count. --all counts all.".formatted(graded().size(), all.size()));
+          "So %d of %d exercises count. --all counts all.".formatted(graded().size(), all.size()));
     }
     if (!idle.isEmpty()) {
       boolean nobody = idle.stream().allMatch(exercise -> workers(exercise).isEmpty());

@@ -53,7 +53,8 @@ public final class Losses {
     return result.marks().stream()
         .filter(mark -> mark.status() == Status.ERROR || mark.status() == Status.NOT_RUN)
         .map(Mark::reason)
-        .map(reason -> "A test has no verdict" + (reason.isEmpty() ? "" : " (" + gist(reason) + ")"))
+        .map(
+            reason -> "A test has no verdict" + (reason.isEmpty() ? "" : " (" + gist(reason) + ")"))
         .findFirst();
   }
 

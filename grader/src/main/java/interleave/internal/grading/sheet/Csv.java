@@ -1,6 +1,7 @@
 package interleave.internal.grading.sheet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interleave.internal.TextFiles;
 import interleave.internal.grading.exercise.GradingException;
@@ -23,9 +24,10 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A table as a platform or a spreadsheet saves it. Cells can change while all other bytes stay. */
 public final class Csv {
+  private static final String MARK = "\uFEFF";
   private static final String DELIMITERS = ",;\t|";
   private static final List<String> ENCODINGS =
-      List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252");
+      List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE");
 
   /**
    * @param number as a spreadsheet counts rows, from 1
@@ -50,16 +52,13 @@ public final class Csv {
     }
   }
 
-  private final byte[] byteOrderMark;
-  private final Charset charset;
+  private final byte[] bytes;
   private final String text;
   private final char delimiter;
   private final List<Row> rows = new ArrayList<>();
 
-  private Csv(byte[] byteOrderMark, Charset charset, String text, char delimiter)
-      throws IOException {
-    this.byteOrderMark = byteOrderMark;
-    this.charset = charset;
+  private Csv(byte[] bytes, String text, char delimiter) throws IOException {
+    this.bytes = bytes;
     this.text = text;
     this.delimiter = delimiter;
     CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
@@ -84,24 +83,10 @@ public final class Csv {
     refuseWorkbook(file);
     String text = TextFiles.read(file);
     byte[] bytes = Files.readAllBytes(file);
-    Charset charset = ISO_8859_1; // Mixed encodings: names may look wrong, but every byte is kept.
-    int marked = 0;
-    for (String name : ENCODINGS) {
-      Charset candidate = Charset.forName(name);
-      byte[] encoded = text.getBytes(candidate);
-      int from = bytes.length - encoded.length;
-      if (Arrays.equals(bytes, encoded)
-          || Arrays.equals(bytes, ("\uFEFF" + text).getBytes(candidate))) {
-        charset = candidate;
-        marked = from;
-        break;
-      }
-    }
-    text = charset.equals(ISO_8859_1) ? new String(bytes, charset) : text;
     List<String> faults = new ArrayList<>();
     for (char delimiter : likeliestFirst(text)) {
       try {
-        Csv csv = new Csv(Arrays.copyOf(bytes, marked), charset, text, delimiter);
+        Csv csv = new Csv(bytes, text, delimiter);
         Optional<T> read = reader.apply(csv);
         if (read.isPresent()) {
           return read;
@@ -142,12 +127,41 @@ public final class Csv {
     return rows.stream().filter(row -> row.number() > header.number()).toList();
   }
 
-  /** The file with these numbers in one column. */
-  byte[] with(int column, Map<Row, String> numbers) {
+  /** Whether it is in a Unicode encoding. Else its letters were guessed to be Western ones. */
+  public boolean isUnicode() {
+    return unicode().isPresent();
+  }
+
+  /** The file with these numbers in one column. They are given by the number of their row. */
+  byte[] with(int column, Map<Integer, String> numbers) throws IOException {
+    Optional<Charset> unicode = unicode();
+    if (unicode.isPresent()) {
+      boolean marked = bytes.length > text.getBytes(unicode.get()).length;
+      return ((marked ? MARK : "") + changed(column, numbers)).getBytes(unicode.get());
+    }
+    // Whatever the code page, delimiters and digits are ASCII, and all else is copied as bytes.
+    String raw = new String(bytes, ISO_8859_1);
+    String mark = new String(MARK.getBytes(UTF_8), ISO_8859_1);
+    int start = raw.startsWith(mark) ? mark.length() : 0;
+    String changed = new Csv(bytes, raw.substring(start), delimiter).changed(column, numbers);
+    return (raw.substring(0, start) + changed).getBytes(ISO_8859_1);
+  }
+
+  private Optional<Charset> unicode() {
+    return ENCODINGS.stream()
+        .map(Charset::forName)
+        .filter(
+            charset ->
+                Arrays.equals(bytes, text.getBytes(charset))
+                    || Arrays.equals(bytes, (MARK + text).getBytes(charset)))
+        .findFirst();
+  }
+
+  private String changed(int column, Map<Integer, String> numbers) {
     StringBuilder changed = new StringBuilder();
     int copied = 0;
     for (Row row : rows) {
-      String number = numbers.get(row);
+      String number = numbers.get(row.number());
       if (number == null) {
         continue;
       }
@@ -163,10 +177,7 @@ public final class Csv {
       changed.append(quote ? '"' + number + '"' : number);
       copied = end;
     }
-    byte[] body = changed.append(text, copied, text.length()).toString().getBytes(charset);
-    byte[] bytes = Arrays.copyOf(byteOrderMark, byteOrderMark.length + body.length);
-    System.arraycopy(body, 0, bytes, byteOrderMark.length, body.length);
-    return bytes;
+    return changed.append(text, copied, text.length()).toString();
   }
 
   /** Where the cell ends that starts here and has this value. */

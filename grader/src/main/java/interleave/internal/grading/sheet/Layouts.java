@@ -25,7 +25,7 @@ final class Layouts {
   /** "Quiz 3 Points Grade <Numeric MaxPoints:10 Weight:5>". */
   private static final Pattern BRIGHTSPACE =
       Pattern.compile(
-          "(?i)(?<title>.*?) Points Grade\\s*(<Numeric(.*?MaxPoints:\\s*(?<max>[\\d.,]+))?.*>)?");
+          "(?i)(?<title>.*?) Points Grade\\s*(<Numeric(.*?Max\\W*Points\\W*(?<max>[\\d.,]+))?.*>)?");
 
   private Layouts() {}
 
@@ -44,14 +44,13 @@ final class Layouts {
 
   private static Optional<Sheet> canvas(Csv csv, Row header) {
     int id = header.find("ID");
-    int section = header.find("Section");
     if (id < 0 || header.find("Student", "Student Name", "LastName") < 0) {
       return Optional.empty();
     }
     Optional<Row> possible =
         csv.below(header).stream().filter(row -> row.find("Points Possible") >= 0).findFirst();
     List<Column> columns = new ArrayList<>();
-    for (int i = Math.max(id, section) + 1; i < header.cells().size(); i++) {
+    for (int i = 0; i < header.cells().size(); i++) {
       String title = header.cell(i).replaceFirst("\\s*\\(\\d+\\)$", "");
       String max = possible.isPresent() ? possible.get().cell(i) : "";
       // Totals are "(read only)", and a column of notes has neither an id nor points.

@@ -5,11 +5,11 @@ import interleave.internal.grading.intake.Platform;
 import interleave.internal.grading.sheet.Sheet.Entry;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashSet;
 import java.util.function.BiPredicate;
 
 /** Pairs the students of a download with the rows of a sheet. It never guesses between two. */
@@ -78,7 +78,8 @@ final class Matching {
     String name = PersonNames.letters(person.name());
     if (!name.isEmpty() && sheet.entries().stream().noneMatch(entry -> named(person, entry))) {
       List<Entry> members = entries.stream().filter(e -> e.row().find(name) > 0).toList();
-      if (!members.isEmpty() && people.stream().filter(p -> PersonNames.letters(p.name()).equals(name)).count() == 1) {
+      if (!members.isEmpty()
+          && people.stream().filter(p -> PersonNames.letters(p.name()).equals(name)).count() == 1) {
         groups.add(person);
         join(person, members);
       }

@@ -28,7 +28,7 @@ final class Worksheet {
 
   static Optional<Sheet> of(Csv csv, Row header) {
     List<Row> rows = csv.below(header);
-    int id = Math.max(0, header.find("Identifier"));
+    int id = Math.max(0, header.find("Identifier", "ID"));
     if (rows.isEmpty()
         || header.cells().size() < 2
         || header.cell(id).matches(PARTICIPANT + "|submission")

@@ -2,7 +2,6 @@ package interleave.internal.grading.sheet;
 
 import interleave.internal.grading.exercise.GradingException;
 import interleave.internal.grading.intake.Platform;
-import interleave.internal.grading.sheet.Csv.Row;
 import interleave.internal.grading.sheet.Sheet.Column;
 import interleave.internal.grading.sheet.Sheet.Entry;
 import java.io.IOException;
@@ -36,6 +35,9 @@ public final class WriteBack {
     this.column = sheet.column(column);
     this.people = people;
     this.matching = new Matching(sheet, download, people);
+    if (sheet.entries().isEmpty()) {
+      throw new GradingException(file + " has no students. Export it again, with no filter.");
+    }
     if (people.stream().allMatch(person -> matching.entries(person).isEmpty())) {
       boolean nameless = sheet.entries().stream().allMatch(entry -> entry.name().isEmpty());
       throw new GradingException(
@@ -77,10 +79,10 @@ public final class WriteBack {
   }
 
   /** {@code totals} are out of {@code max}. A student without one stays as the sheet has them. */
-  public Filled fill(Map<Person, BigDecimal> totals, BigDecimal max) {
+  public Filled fill(Map<Person, BigDecimal> totals, BigDecimal max) throws IOException {
     BigDecimal top = column.maximum().orElse(max);
     boolean commas = sheet.hasDecimalCommas();
-    Map<Row, String> marks = new HashMap<>();
+    Map<Integer, String> marks = new HashMap<>();
     List<String> unwritten = new ArrayList<>();
     List<String> replaced = new ArrayList<>();
     List<String> capped = new ArrayList<>();
@@ -91,7 +93,9 @@ public final class WriteBack {
         continue;
       }
       BigDecimal mark = total.multiply(top).divide(max, 2, RoundingMode.HALF_UP);
-      if (sheet.platform() == Platform.MOODLE && column.maximum().isPresent() && mark.compareTo(top) > 0) {
+      if (sheet.platform() == Platform.MOODLE
+          && column.maximum().isPresent()
+          && mark.compareTo(top) > 0) {
         capped.add(person.submission() + ": " + Numbers.text(mark));
         mark = top;
       }
@@ -101,7 +105,7 @@ public final class WriteBack {
         if (Numbers.parse(old).map(Numbers::text).filter(was -> !was.equals(text)).isPresent()) {
           replaced.add("%s: %s, now %s".formatted(entry.label(), old, text));
         }
-        marks.put(entry.row(), commas ? text.replace('.', ',') : text);
+        marks.put(entry.row().number(), commas ? text.replace('.', ',') : text);
       }
     }
     List<String> summary = new ArrayList<>();
