@@ -3,6 +3,7 @@ package interleave.internal.grading.exercise;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -33,6 +34,7 @@ public record Notebook(List<Cell> cells) {
   public static Notebook read(Reader ipynb) {
     try {
       JsonReader json = new JsonReader(ipynb);
+      json.setStrictness(Strictness.LENIENT); // Python writes NaN, which is not JSON.
       List<Cell> cells = null;
       json.beginObject();
       while (json.hasNext()) {

@@ -6,6 +6,7 @@ import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,11 @@ public record Progress(List<Row> rows, List<String> notes) {
         }
       }
     }
+    // Within a notebook, in the order in which it sets them.
+    List<String> numbers = rows.stream().map(row -> row.exercise().notebook()).toList();
+    rows.sort(
+        Comparator.comparingInt((Row row) -> numbers.indexOf(row.exercise().notebook()))
+            .thenComparingInt(row -> work.starter(row.lesson(), row.exercise())));
     notes.addAll(work.warnings());
     if (rows.stream().anyMatch(row -> row.exercise().withheld() > 0)) {
       notes.add("Your instructor also grades hidden scenarios, which are not counted here.");

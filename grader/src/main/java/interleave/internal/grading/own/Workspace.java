@@ -27,6 +27,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a student has saved: the answer files, and the notebooks under notebooks/ or at the top of
@@ -103,13 +105,20 @@ public final class Workspace {
     return notebooks.keySet().stream()
         .filter(file -> file.getFileName().toString().startsWith(exercise.notebook() + "-"))
         .min(copiesLast)
-        .or(() -> notebooks.keySet().stream().filter(f -> starts(f, exercise)).min(copiesLast));
+        .or(
+            () ->
+                notebooks.keySet().stream().filter(f -> starter(f, exercise) > 0).min(copiesLast));
   }
 
-  private boolean starts(Path file, Exercise exercise) {
-    Saved saved = notebooks.get(file);
-    return saved != null
-        && saved.notebook().cells().stream().anyMatch(c -> c.starts().equals(exercise.name()));
+  /** The number of the exercise's starter cell in a notebook, or 0 if that has none. */
+  int starter(@Nullable Path file, Exercise exercise) {
+    Saved saved = file == null ? null : notebooks.get(file);
+    return Stream.ofNullable(saved)
+        .flatMap(found -> found.notebook().cells().stream())
+        .filter(cell -> cell.starts().equals(exercise.name()))
+        .mapToInt(Notebook.Cell::number)
+        .findFirst()
+        .orElse(0);
   }
 
   private void read(Path file) {

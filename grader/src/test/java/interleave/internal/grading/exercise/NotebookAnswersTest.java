@@ -137,6 +137,15 @@ class NotebookAnswersTest {
     assertThat(DEKKER.isStub(new SourceFile("Dekker.java", ""))).isFalse();
   }
 
+  @Test
+  void readsWhatPythonWritesAndOtherEditorsSave() {
+    String notebook =
+        "\uFEFF{\"cells\": [{\"outputs\": [NaN], \"metadata\": null, \"execution_count\": null,"
+            + " \"source\": \"\\r\\nclass Dekker {}\", \"cell_type\": \"code\"}]}";
+    assertThat(NotebookAnswers.in(notebook, DEKKER))
+        .containsExactly(new SourceFile("Dekker.java", "\npublic class Dekker {}\n"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"", "[]", "{}", "{\"cells\": 1}", "{\"cells\": [{\"source\": [\"a", "<p>"})
