@@ -1,5 +1,6 @@
 package interleave;
 
+import java.util.List;
 import interleave.explore.Explorer;
 import interleave.explore.Property;
 import interleave.internal.Adviser;
@@ -12,7 +13,7 @@ record Advice(Design design, int values, long maxStates, Duration time) implemen
   @Override
   public boolean canDeadlock(Plan plan) {
     return new Explorer(plan, maxStates, time)
-        .explore(Property.DEADLOCK_FREE)
+        .explore(List.of(Property.DEADLOCK_FREE))
         .counterexample()
         .filter(trace -> trace.cycleStart().isPresent())
         .isPresent();

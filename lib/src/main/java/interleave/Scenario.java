@@ -284,12 +284,17 @@ public final class Scenario {
 
   /** Tries every schedule, and gives the course's verdict for this kind of object. */
   public Exploration explore() {
-    return explorer().explore(null);
+    return explorer().explore(List.of());
   }
 
   /** Tries every schedule for one property. */
   public Exploration explore(Property property) {
-    return explorer().explore(property);
+    return exploreAll(Stream.ofNullable(property).toList());
+  }
+
+  /** The same for several. Gives the verdict on the first that does not hold, or else the last. */
+  public Exploration exploreAll(List<Property> properties) {
+    return explorer().explore(properties);
   }
 
   /**
@@ -297,12 +302,17 @@ public final class Scenario {
    * verdict is {@code violated} or {@code undecided}. The same seed gives the same runs.
    */
   public Exploration sample(int runs, long seed) {
-    return explorer().sample(null, runs, seed);
+    return explorer().sample(List.of(), runs, seed);
   }
 
   /** Tries random schedules until one violates the property. */
   public Exploration sample(int runs, long seed, Property property) {
-    return explorer().sample(property, runs, seed);
+    return sampleAll(runs, seed, Stream.ofNullable(property).toList());
+  }
+
+  /** The same for several. */
+  public Exploration sampleAll(int runs, long seed, List<Property> properties) {
+    return explorer().sample(properties, runs, seed);
   }
 
   /** Finds the progress condition that is met, and the worst-case steps of each method. */

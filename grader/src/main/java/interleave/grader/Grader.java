@@ -103,10 +103,8 @@ public abstract class Grader {
   /** Passes if each property holds for every schedule. A search that ends undecided fails. */
   protected final void holds(Scenario scenario, Property property, Property... more) {
     Scenario limited = scenario.limit(answer.rules().states()).limit(UNLIMITED);
-    for (Property each : all(property, more)) {
-      Exploration search = limited.explore(each);
-      judge(search, search.decided());
-    }
+    Exploration search = limited.exploreAll(all(property, more));
+    judge(search, search.decided());
   }
 
   /**
@@ -115,11 +113,8 @@ public abstract class Grader {
    */
   protected final void holdsOnSamples(
       Scenario scenario, int runs, Property property, Property... more) {
-    Scenario limited = scenario.limit(UNLIMITED);
-    for (Property each : all(property, more)) {
-      Exploration search = limited.sample(runs, SEED, each);
-      judge(search, search.decided() || search.runs() == runs);
-    }
+    Exploration search = scenario.limit(UNLIMITED).sampleAll(runs, SEED, all(property, more));
+    judge(search, search.decided() || search.runs() == runs);
   }
 
   private static List<Property> all(Property first, Property... more) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The explorer's door for {@code Scenario}, which is what programs should use. Not API. A null
- * property stands for the course's question about that kind of object.
+ * property, or an empty list of them, stands for the course's question about that kind of object.
  */
 public final class Explorer {
   private final Plan plan;
@@ -40,34 +40,48 @@ public final class Explorer {
     this.time = time;
   }
 
-  /** Searches every schedule. */
-  public Exploration explore(@Nullable Property property) {
-    Goal goal = goal(property);
+  /** Searches every schedule, for one property after another until one does not hold. */
+  public Exploration explore(List<Property> properties) {
+    List<Property> searched = properties.stream().filter(each -> !each.equals(Property.WAIT_FREE)).toList();
+    boolean waitFree = searched.size() < properties.size();
+    List<Goal> goals = searched.isEmpty() && waitFree ? List.of() : goals(searched);
     long began = System.nanoTime();
     Result result =
         supervise(
             List.of(),
-            machines ->
-                Property.WAIT_FREE.equals(property)
-                    ? waitFree(new ProgressAnalysis(machines).findings().result())
-                    : new Verifier(machines.apply(goal.repeats()), goal).decide(),
+            machines -> {
+              Result last = null;
+              for (Goal goal : goals) {
+                last = new Verifier(machines.apply(goal.repeats()), goal).decide();
+                if (!last.holds()) {
+                  return last;
+                }
+              }
+              return waitFree
+                  ? waitFree(new ProgressAnalysis(machines).findings().result())
+                  : Objects.requireNonNull(last);
+            },
             undecided -> undecided);
     return new Exploration(plan, result, 0, millisSince(began));
   }
 
-  /** Tries random schedules. */
-  public Exploration sample(@Nullable Property property, int runs, long seed) {
+  /** Tries random schedules, for one property after another until a run fails or does not end. */
+  public Exploration sample(List<Property> properties, int runs, long seed) {
     if (runs < 1) {
       throw new MisuseException("A random search needs at least 1 run, not " + runs + ".");
     }
-    Goal goal = goal(property);
+    List<Goal> goals = goals(properties);
     long began = System.nanoTime();
     return supervise(
         List.of(),
         machines -> {
-          Sampler sampler = new Sampler(machines.apply(false), goal, seed);
-          Result result = sampler.sample(runs);
-          return new Exploration(plan, result, sampler.runs(), millisSince(began));
+          for (int i = 0; ; i++) {
+            Sampler sampler = new Sampler(machines.apply(false), goals.get(i), seed);
+            Result result = sampler.sample(runs);
+            if (i == goals.size() - 1 || result.counterexample() != null || sampler.runs() < runs) {
+              return new Exploration(plan, result, sampler.runs(), millisSince(began));
+            }
+          }
         },
         undecided -> new Exploration(plan, undecided, 0, millisSince(began)));
   }
@@ -125,6 +139,12 @@ public final class Explorer {
 
   private Goal goal(@Nullable Property property) {
     return property == null ? Goal.standard(plan) : property.goal(plan);
+  }
+
+  private List<Goal> goals(List<Property> properties) {
+    return properties.isEmpty()
+        ? List.of(goal(null))
+        : Goal.merged(properties.stream().map(this::goal).toList());
   }
 
   private static long millisSince(long nanos) {

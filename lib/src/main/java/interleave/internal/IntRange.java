@@ -1,5 +1,6 @@
 package interleave.internal;
 
+import java.util.List;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -12,6 +13,21 @@ public final class IntRange extends AbstractList<Integer> implements RandomAcces
   /** The numbers below {@code size}. */
   public IntRange(int size) {
     this.size = size;
+  }
+
+  /** A copy that cannot be changed; if the values are 0, 1, 2 and so on, one of these. */
+  @SuppressWarnings("unchecked") // T is Integer where the cast is made.
+  public static <T> List<T> orCopyOf(List<T> values) {
+    if (values instanceof IntRange) {
+      return values;
+    }
+    int size = 0;
+    for (T value : values) {
+      if (!(value instanceof Integer number) || number != size++) {
+        return List.copyOf(values);
+      }
+    }
+    return (List<T>) new IntRange(size);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package interleave.memory;
 
+import java.util.TreeSet;
 import interleave.internal.IntRange;
 import interleave.internal.Names;
 import java.util.Arrays;
@@ -54,7 +55,7 @@ public final class Cell<T> {
 
   /** Only these threads may read. */
   public Cell<T> readBy(int... threads) {
-    return readBy(Arrays.stream(threads).boxed().toList());
+    return readBy(boxed(threads));
   }
 
   /** Only these threads may read. */
@@ -64,7 +65,7 @@ public final class Cell<T> {
 
   /** Only these threads may write. */
   public Cell<T> writtenBy(int... threads) {
-    return writtenBy(Arrays.stream(threads).boxed().toList());
+    return writtenBy(boxed(threads));
   }
 
   /** Only these threads may write. */
@@ -74,7 +75,7 @@ public final class Cell<T> {
 
   /** Limits the register to these values; a safe cell draws its garbage from them. */
   public Cell<T> holding(List<T> range) {
-    List<T> copy = range instanceof IntRange ? range : List.copyOf(range);
+    List<T> copy = IntRange.orCopyOf(range);
     if (initial == null || !copy.contains(initial)) {
       throw new MisuseException(
           name + " starts at " + initial + ", which is not in its range " + copy + ".");
@@ -172,8 +173,13 @@ public final class Cell<T> {
     return threads.get(0);
   }
 
+  // The explorer interprets these for each cell, and a stream would be most of a constructor's cost.
+  private static List<Integer> boxed(int... threads) {
+    return threads.length == 1 ? List.of(threads[0]) : Arrays.stream(threads).boxed().toList();
+  }
+
   private List<Integer> ids(Collection<Integer> threads) {
-    List<Integer> sorted = threads.stream().distinct().sorted().toList();
+    List<Integer> sorted = List.copyOf(threads.size() < 2 ? threads : new TreeSet<>(threads));
     if (!sorted.isEmpty() && sorted.get(0) < 0) {
       throw new MisuseException(name + " names thread " + sorted.get(0) + ", but ids start at 0.");
     }

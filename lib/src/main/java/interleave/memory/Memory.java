@@ -1,5 +1,7 @@
 package interleave.memory;
 
+import java.util.ArrayList;
+import interleave.internal.IntRange;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -21,7 +23,7 @@ public abstract class Memory {
 
   /** A memory for threads {@code 0} to {@code threads - 1}. */
   protected Memory(int threads) {
-    everyone = IntStream.range(0, threads).boxed().toList();
+    everyone = new IntRange(threads);
   }
 
   /** The number of threads in the experiment. */
@@ -66,7 +68,11 @@ public abstract class Memory {
 
   /** Makes the atomic cells {@code name[0]}, {@code name[1]}, ..., open to every thread. */
   public final <T> List<Register<T>> array(String name, int length, T initial) {
-    return IntStream.range(0, length).mapToObj(i -> atomic(name + "[" + i + "]", initial)).toList();
+    List<Register<T>> cells = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      cells.add(atomic(name + "[" + i + "]", initial));
+    }
+    return List.copyOf(cells);
   }
 
   /** Makes an atomic cell per thread: all may read {@code name[i]}, only thread i may write it. */
@@ -76,9 +82,11 @@ public abstract class Memory {
 
   /** Like {@link #perThread(String, Object)}, with registers from a factory. */
   public final <T> List<Register<T>> perThread(String name, T initial, RegisterFactory<T> factory) {
-    return everyone.stream()
-        .map(i -> factory.create(cell(name + "[" + i + "]", initial).writtenBy(i)))
-        .toList();
+    List<Register<T>> cells = new ArrayList<>();
+    for (int i = 0; i < threads(); i++) {
+      cells.add(factory.create(cell(name + "[" + i + "]", initial).writtenBy(i)));
+    }
+    return List.copyOf(cells);
   }
 
   /** Makes a cell with compare-and-set and its kin, open to every thread. */

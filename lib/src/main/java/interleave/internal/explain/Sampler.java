@@ -34,6 +34,10 @@ public final class Sampler {
   private final Goal goal;
   private final Watch<?> watch;
   private final SplittableRandom random;
+
+  /** So many steps with no return are suspect. In a crowd, each may wait on all the others. */
+  private final int stall;
+
   private long steps;
   private int runs;
 
@@ -51,6 +55,7 @@ public final class Sampler {
     this.machine = machine;
     this.goal = goal;
     this.watch = new Watch<>(machine, goal.rungs().get(0).monitor(), false);
+    stall = Math.max(STALL, 16 * machine.threads() * machine.threads());
     this.random = new SplittableRandom(seed);
   }
 
@@ -113,7 +118,7 @@ public final class Sampler {
       moves.add(move);
       state = next;
       stalled = move.event().returns() ? 0 : stalled + 1;
-      if (stalled >= STALL && Integer.bitCount(stalled) == 1) {
+      if (stalled >= stall && Integer.bitCount(stalled) == 1) {
         if (goal.deadlockOnly()) {
           Story deadlock = deadlockNear(moves, state);
           if (deadlock != null) {

@@ -155,11 +155,20 @@ public final class Workshop {
     }
   }
 
+  /** Where only cells are shared, there is nothing to find. */
+  private static int surveyRuns(JavaMachine machine) {
+    Ownership ownership = machine.world.ownership();
+    if (ownership == null) {
+      return SURVEY_RUNS;
+    }
+    return !ownership.sharing.has(Sharing.Term.VARIABLES) ? 0 : ownership.anyWritten() ? SURVEY_RUNS : 1;
+  }
+
   /** Random runs, in which threads keep their turns for a long, a short or no time. */
-  private static void survey(Machine machine) {
+  private static void survey(JavaMachine machine) {
     SplittableRandom random = new SplittableRandom(1);
     int actors = machine.actors();
-    for (int run = 0; run < SURVEY_RUNS; run++) {
+    for (int run = 0; run < surveyRuns(machine); run++) {
       int[] state = machine.initial();
       int actor = run % actors;
       try {

@@ -1,5 +1,6 @@
 package interleave.internal.monitor;
 
+import java.util.LinkedHashSet;
 import interleave.check.Spec;
 import interleave.history.Op;
 import interleave.history.Thrown;
@@ -34,10 +35,11 @@ public final class Answers {
 
   private <S> void collect(Spec<S> own, List<List<Op>> threads) {
     List<S> states = new ArrayList<>(Collections.singleton(own.initial()));
+    List<Set<Op>> distinct = threads.stream().<Set<Op>>map(LinkedHashSet::new).toList();
     Set<S> seen = new HashSet<>(states);
     for (int i = 0; i < Math.min(MOST_STATES, states.size()); i++) {
       for (int thread = 0; thread < threads.size(); thread++) {
-        for (Op op : threads.get(thread)) {
+        for (Op op : distinct.get(thread)) {
           Spec.Next<S> next = own.apply(states.get(i), thread, op);
           waits |= Waiting.RESULT.equals(next.result());
           if (next.result() == null || next.result() instanceof Thrown) {

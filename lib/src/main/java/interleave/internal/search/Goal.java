@@ -1,5 +1,6 @@
 package interleave.internal.search;
 
+import java.util.ArrayList;
 import interleave.check.Consistency;
 import interleave.internal.Names;
 import interleave.internal.Plan;
@@ -77,6 +78,26 @@ public record Goal(
     Monitor<?> monitor = waits ? new WaitingMonitor(linearizability(plan)) : InvariantMonitor.NONE;
     return new Goal(
         List.of(new Rung(monitor, HOLDS, name)), VIOLATED, List.of(Loop.DEADLOCK), VIOLATED, false);
+  }
+
+  /** The same goals, with a plain search for deadlock folded into one for a safety property. */
+  public static List<Goal> merged(List<Goal> goals) {
+    List<Goal> merged = new ArrayList<>();
+    for (Goal goal : goals) {
+      Goal last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+      if (last != null
+          && last.loops.isEmpty()
+          && goal.deadlockOnly()
+          && goal.rungs.get(0).monitor.neverObjects()) {
+        Rung rung = last.rungs.get(0);
+        String name = rung.name + " with " + goal.rungs.get(0).name;
+        List<Rung> rungs = List.of(new Rung(rung.monitor, HOLDS, name));
+        merged.set(merged.size() - 1, new Goal(rungs, VIOLATED, goal.loops, VIOLATED, false));
+      } else {
+        merged.add(goal);
+      }
+    }
+    return merged;
   }
 
   public static LinearizabilityMonitor<?> linearizability(Plan plan) {

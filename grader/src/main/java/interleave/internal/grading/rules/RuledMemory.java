@@ -1,5 +1,6 @@
 package interleave.internal.grading.rules;
 
+import org.jspecify.annotations.Nullable;
 import interleave.internal.grading.exercise.Rules;
 import interleave.internal.java.guest.ModelMemory;
 import interleave.memory.Cell;
@@ -20,7 +21,10 @@ import java.util.function.Supplier;
 public final class RuledMemory extends Memory {
   private final Memory memory;
   private final List<String> kinds;
-  private final List<String> limits;
+  private final boolean bits;
+  private final boolean bounded;
+  private final boolean singleWriter;
+  private final boolean singleReader;
   private final String rule;
 
   public RuledMemory(Memory memory, Rules rules) {
@@ -33,18 +37,24 @@ public final class RuledMemory extends Memory {
       explored.fixCells();
     }
     this.kinds = List.copyOf(rules.cells());
-    this.limits = List.copyOf(rules.only());
+    this.bits = rules.only().contains("bits");
+    this.bounded = rules.only().contains("bounded");
+    this.singleWriter = rules.only().contains("single-writer");
+    this.singleReader = rules.only().contains("single-reader");
     this.rule = rules.sharing(true).sentence();
   }
 
   @Override
   protected <T> Register<T> create(Strength strength, Cell<T> cell) {
-    admit(strength.name().toLowerCase(Locale.ROOT), cell);
-    return switch (strength) {
-      case SAFE -> memory.safe(cell);
-      case REGULAR -> memory.regular(cell);
-      case ATOMIC -> memory.atomic(cell);
-    };
+    if (strength == Strength.SAFE) {
+      admit("safe", cell);
+      return memory.safe(cell);
+    } else if (strength == Strength.REGULAR) {
+      admit("regular", cell);
+      return memory.regular(cell);
+    }
+    admit("atomic", cell);
+    return memory.atomic(cell);
   }
 
   @Override
@@ -55,36 +65,31 @@ public final class RuledMemory extends Memory {
 
   @Override
   public Lock lock(String name) {
-    refuseIf(!kinds.contains("lock"), name, "is a lock from the memory");
+    if (!kinds.contains("lock")) {
+      throw new MisuseException(name + " is a lock from the memory. " + rule);
+    }
     return memory.lock(name);
   }
 
   private void admit(String kind, Cell<?> cell) {
-    String name = "The cell " + cell.name();
-    int values = cell.values().size();
-    refuseIf(!kinds.contains(kind), name, "is " + kind);
-    refuseIf(
-        limits.contains("bits") && (values == 0 || values > 2),
-        name,
-        "can hold more than two values (make it Boolean, or add holding(List.of(0, 1)))");
-    refuseIf(
-        limits.contains("bounded") && values == 0,
-        name,
-        "has no range (add holding(List.of(...)))");
-    refuseIf(
-        limits.contains("single-writer") && cell.writers().size() > 1,
-        name,
-        "has several writers (add writtenBy(thread))");
-    refuseIf(
-        limits.contains("single-reader") && cell.readers().size() > 1,
-        name,
-        "has several readers (add readBy(thread))");
+    String fault = kinds.contains(kind) ? fault(cell) : "is " + kind;
+    if (fault != null) {
+      throw new MisuseException("The cell " + cell.name() + " " + fault + ". " + rule);
+    }
   }
 
-  private void refuseIf(boolean broken, String name, String fault) {
-    if (broken) {
-      throw new MisuseException(name + " " + fault + ". " + rule);
+  private @Nullable String fault(Cell<?> cell) {
+    int values = cell.values().size();
+    if (bits && (values == 0 || values > 2)) {
+      return "can hold more than two values (make it Boolean, or add holding(List.of(0, 1)))";
+    } else if (bounded && values == 0) {
+      return "has no range (add holding(List.of(...)))";
+    } else if (singleWriter && cell.writers().size() > 1) {
+      return "has several writers (add writtenBy(thread))";
     }
+    return singleReader && cell.readers().size() > 1
+        ? "has several readers (add readBy(thread))"
+        : null;
   }
 
   @Override

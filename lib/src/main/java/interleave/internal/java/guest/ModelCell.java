@@ -1,5 +1,6 @@
 package interleave.internal.java.guest;
 
+import interleave.internal.IntRange;
 import interleave.memory.Cell;
 import interleave.memory.Register;
 import interleave.memory.RmwRegister;
@@ -54,6 +55,9 @@ public class ModelCell<T> implements Register<T> {
   }
 
   private static int bits(List<Integer> threads) {
+    if (threads instanceof IntRange && threads.size() < Integer.SIZE) {
+      return (1 << threads.size()) - 1;
+    }
     int bits = 0;
     for (int thread : threads) {
       bits |= thread < Integer.SIZE ? 1 << thread : 0;
