@@ -1,11 +1,11 @@
 package interleave;
 
-import java.util.List;
 import interleave.explore.Explorer;
 import interleave.explore.Property;
 import interleave.internal.Adviser;
 import interleave.internal.Plan;
 import java.time.Duration;
+import java.util.List;
 
 /** The explorer's answers to a scenario's live runs, within the scenario's limits. */
 record Advice(Design design, int values, long maxStates, Duration time) implements Adviser {

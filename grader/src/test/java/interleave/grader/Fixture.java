@@ -17,6 +17,9 @@ public final class Fixture {
   public static final String RIGHT = "memory.await(() -> !taken.getAndSet(true));";
   public static final String WRONG = "memory.await(() -> !taken.read()); taken.write(true);";
 
+  /** Matching is done by the JVM, where no step is counted, and this one never ends. */
+  public static final String STUCK = "\"a\".repeat(60).matches(\"(.*a){30}b\");";
+
   private Fixture() {}
 
   public static Kit kit(Path home, String... names) throws IOException {

@@ -5,6 +5,7 @@ import static interleave.grader.Fixture.WRONG;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.run.Mark;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
@@ -139,12 +140,15 @@ class SandboxTest {
   }
 
   @Test
-  void aLoopInsideTheJdkMeetsTheTimeLimit() {
-    String slow = "static final int SUM = \"a\".repeat(60).matches(\"(.*a){30}b\") ? 1 : 0;";
+  void aLoopInsideTheJdkMeetsTheTimeLimits() {
+    SourceFile stuck = Fixture.answer("Spin", Fixture.STUCK, "");
     try (Sandbox hurried = new Sandbox(Duration.ofSeconds(2))) {
-      Result result = hurried.grade(spin, Fixture.answer("Spin", RIGHT, slow), () -> suite);
+      hurried.allow(Duration.ofHours(1));
+      Result result = hurried.grade(spin, stuck, () -> suite);
       assertThat(result.problem()).contains("time limit of 2 s");
       assertThat(result.max()).isEqualTo(10);
+      hurried.allow(Duration.ofMillis(1));
+      assertThat(hurried.grade(spin, stuck, () -> suite).problem()).startsWith(Sandbox.OUT_OF_TIME);
     }
   }
 }

@@ -42,7 +42,8 @@ public final class Explorer {
 
   /** Searches every schedule, for one property after another until one does not hold. */
   public Exploration explore(List<Property> properties) {
-    List<Property> searched = properties.stream().filter(each -> !each.equals(Property.WAIT_FREE)).toList();
+    List<Property> searched =
+        properties.stream().filter(each -> !each.equals(Property.WAIT_FREE)).toList();
     boolean waitFree = searched.size() < properties.size();
     List<Goal> goals = searched.isEmpty() && waitFree ? List.of() : goals(searched);
     long began = System.nanoTime();

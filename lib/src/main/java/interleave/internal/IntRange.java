@@ -1,7 +1,7 @@
 package interleave.internal;
 
-import java.util.List;
 import java.util.AbstractList;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package interleave.memory;
 
-import java.util.TreeSet;
 import interleave.internal.IntRange;
 import interleave.internal.Names;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.TreeSet;
 
 /**
  * Describes a register that is yet to be made: its name in traces, its initial value, who may read
@@ -173,7 +173,8 @@ public final class Cell<T> {
     return threads.get(0);
   }
 
-  // The explorer interprets these for each cell, and a stream would be most of a constructor's cost.
+  // The explorer interprets these for each cell, and a stream would be most of a constructor's
+  // cost.
   private static List<Integer> boxed(int... threads) {
     return threads.length == 1 ? List.of(threads[0]) : Arrays.stream(threads).boxed().toList();
   }

@@ -1,12 +1,11 @@
 package interleave.memory;
 
-import java.util.ArrayList;
 import interleave.internal.IntRange;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * The shared memory that a construction is written against. The same class then runs on hardware,

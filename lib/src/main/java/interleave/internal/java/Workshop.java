@@ -161,7 +161,9 @@ public final class Workshop {
     if (ownership == null) {
       return SURVEY_RUNS;
     }
-    return !ownership.sharing.has(Sharing.Term.VARIABLES) ? 0 : ownership.anyWritten() ? SURVEY_RUNS : 1;
+    return !ownership.sharing.has(Sharing.Term.VARIABLES)
+        ? 0
+        : ownership.anyWritten() ? SURVEY_RUNS : 1;
   }
 
   /** Random runs, in which threads keep their turns for a long, a short or no time. */

@@ -1,6 +1,5 @@
 package interleave.internal.monitor;
 
-import java.util.LinkedHashSet;
 import interleave.check.Spec;
 import interleave.history.Op;
 import interleave.history.Thrown;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 

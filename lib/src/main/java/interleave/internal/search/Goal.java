@@ -1,6 +1,5 @@
 package interleave.internal.search;
 
-import java.util.ArrayList;
 import interleave.check.Consistency;
 import interleave.internal.Names;
 import interleave.internal.Plan;
@@ -12,6 +11,7 @@ import interleave.internal.monitor.Monitor;
 import interleave.internal.monitor.WaitingMonitor;
 import interleave.internal.monitor.WeakRegisterMonitor;
 import interleave.memory.MisuseException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**

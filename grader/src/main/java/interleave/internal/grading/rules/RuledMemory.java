@@ -1,6 +1,5 @@
 package interleave.internal.grading.rules;
 
-import org.jspecify.annotations.Nullable;
 import interleave.internal.grading.exercise.Rules;
 import interleave.internal.java.guest.ModelMemory;
 import interleave.memory.Cell;
@@ -12,10 +11,10 @@ import interleave.memory.Register;
 import interleave.memory.RmwRegister;
 import interleave.memory.Strength;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The memory that an answer is given: it makes only the cells that the exercise allows. */
 public final class RuledMemory extends Memory {

@@ -26,14 +26,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A running {@link Worker}, and the limits on its memory and time. */
 final class Child implements AutoCloseable {
-  private static final int HEAP_MEGABYTES = 512;
+  /** The same everywhere, and small enough for Gradescope's default container. */
+  private static final int HEAP_MEGABYTES = 384;
 
-  /** A child that uses no processor, or whose use cannot be read, is given this many limits. */
-  private static final int WALL_FACTOR = 10;
+  static final String OUT_OF_MEMORY =
+      "It used more than the limit of " + HEAP_MEGABYTES + " MB of memory.";
 
   /** All that the child sees of the environment: Windows and some JDKs cannot start without. */
   private static final Set<String> KEPT =
-      Set.of("SystemRoot", "SYSTEMROOT", "LD_LIBRARY_PATH", "LANG", "LC_ALL", "LC_CTYPE");
+      Set.of(
+          "SystemRoot",
+          "SYSTEMROOT",
+          "LD_LIBRARY_PATH",
+          "LANG",
+          "LC_ALL",
+          "LC_CTYPE",
+          "MALLOC_ARENA_MAX");
 
   private static final List<String> FLAGS =
       List.of(
@@ -42,7 +50,6 @@ final class Child implements AutoCloseable {
           "-XX:MaxMetaspaceSize=256m",
           "-XX:+ExitOnOutOfMemoryError",
           "-XX:+UseSerialGC",
-          "-XX:TieredStopAtLevel=1",
           "-XX:-UsePerfData",
           "-Djava.awt.headless=true",
           "-Duser.language=en",
@@ -58,8 +65,9 @@ final class Child implements AutoCloseable {
 
   private Duration usedBefore = Duration.ZERO;
 
-  Child() {
-    ProcessBuilder builder = new ProcessBuilder(command()).redirectErrorStream(true);
+  /** An {@code optimising} child starts more slowly and ends up faster. */
+  Child(boolean optimising) {
+    ProcessBuilder builder = new ProcessBuilder(command(optimising)).redirectErrorStream(true);
     builder.environment().keySet().retainAll(KEPT);
     try {
       process = builder.start();
@@ -70,10 +78,13 @@ final class Child implements AutoCloseable {
     replies = process.inputReader(UTF_8);
   }
 
-  private static List<String> command() {
+  private static List<String> command(boolean optimising) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(FLAGS);
+    if (!optimising) {
+      command.add("-XX:TieredStopAtLevel=1");
+    }
     // The launcher's class-data archive, which only shortens the start.
     String archive = System.getProperty("interleave.archive");
     if (archive != null) {
@@ -94,10 +105,10 @@ final class Child implements AutoCloseable {
   }
 
   /** Sends the last line and returns the reply, or throws {@link Rejected} if there is none. */
-  String finish(String line, Duration limit) {
+  String finish(String line, Duration limit, Duration wall) {
     pipes.execute(() -> send(line));
     Future<@Nullable String> pending = pipes.submit(this::receive);
-    long deadline = System.nanoTime() + limit.multipliedBy(WALL_FACTOR).toNanos();
+    long deadline = System.nanoTime() + wall.toNanos();
     try {
       while (used().minus(usedBefore).compareTo(limit) < 0 && System.nanoTime() - deadline < 0) {
         try {
@@ -117,13 +128,15 @@ final class Child implements AutoCloseable {
       throw new GradingException("Cannot read from the answer's JVM: " + e.getCause());
     }
     throw new Rejected(
-        "It was stopped at the time limit of " + limit.toSeconds() + " s of processor time.");
+        System.nanoTime() - deadline >= 0
+            ? Sandbox.OUT_OF_TIME + ", after " + wall.toSeconds() + " s."
+            : "It was stopped at the time limit of " + limit.toSeconds() + " s of processor time.");
   }
 
   /** A child that was killed or could not start says nothing about the answer. */
   private RuntimeException died(int status) {
     if (status == Worker.OUT_OF_MEMORY) {
-      return new Rejected("It used more than the limit of " + HEAP_MEGABYTES + " MB of memory.");
+      return new Rejected(OUT_OF_MEMORY);
     }
     return new GradingException(
         "The JVM that runs the answer ended with status %d, so there is no grade. %s"

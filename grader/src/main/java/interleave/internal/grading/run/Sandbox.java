@@ -15,12 +15,22 @@ import org.jspecify.annotations.Nullable;
  * answer that passes a limit gets no points, and the next gets a new child.
  */
 public final class Sandbox implements AutoCloseable {
+  /** Starts the problem of a result whose time ran out by the clock, not by the processor. */
+  public static final String OUT_OF_TIME = "It was stopped when its time was up";
+
   private static final Duration PROCESSOR_TIME = Duration.ofSeconds(60);
+
+  /** A child that uses no processor, or whose use cannot be read, is given this many limits. */
+  private static final int WALL_FACTOR = 10;
+
+  /** The optimising compiler pays for itself only in a child that has many answers to come. */
+  private static final int ANSWERS_OF_A_CLASS = 64;
 
   private final Gson gson = new Gson();
   private final Duration limit;
   private @Nullable Child child;
-  private boolean used;
+  private Duration wall;
+  private int graded;
 
   public Sandbox() {
     this(PROCESSOR_TIME);
@@ -29,6 +39,12 @@ public final class Sandbox implements AutoCloseable {
   /** {@code limit} is the processor time for each answer. */
   public Sandbox(Duration limit) {
     this.limit = limit;
+    wall = limit.multipliedBy(WALL_FACTOR);
+  }
+
+  /** From now on, an answer is also stopped after this long by the clock. */
+  public void allow(Duration time) {
+    wall = time;
   }
 
   /** Grades a file in the kit: the student's own, or a solution. */
@@ -43,7 +59,7 @@ public final class Sandbox implements AutoCloseable {
   /** The child compiles the answer while {@code graders} gives the suite. */
   public Result grade(Exercise exercise, SourceFile answer, Supplier<Suite> graders) {
     Result result = grade(new Worker.Job(answer, null, exercise.rules(), false), graders);
-    boolean untouched = exercise.hasSavedStub() && answer.sameAs(exercise.stub());
+    boolean untouched = exercise.isStub(answer);
     return untouched ? result.withNote(answer.name() + Result.UNTOUCHED) : result;
   }
 
@@ -59,29 +75,28 @@ public final class Sandbox implements AutoCloseable {
   }
 
   private Result grade(Worker.Job job, Supplier<Suite> graders) {
-    used = true;
-    if (child == null) {
-      child = new Child();
+    if (++graded == ANSWERS_OF_A_CLASS) {
+      close();
     }
-    Child running = child;
+    Child running = child != null ? child : new Child(graded >= ANSWERS_OF_A_CLASS);
+    boolean fresh = child == null;
+    child = running;
     running.begin(gson.toJson(job));
     try {
       Suite suite = graders.get();
       try {
-        return gson.fromJson(running.finish(gson.toJson(suite), limit), Result.class);
+        return gson.fromJson(running.finish(gson.toJson(suite), limit, wall), Result.class);
       } catch (Rejected e) {
         close();
-        return Result.zero(suite, e.reason());
+        // Nobody pays for memory that earlier answers may have left in use.
+        return !fresh && e.reason().equals(Child.OUT_OF_MEMORY)
+            ? grade(job, () -> suite)
+            : Result.zero(suite, e.reason());
       }
     } catch (RuntimeException e) {
       close();
       throw e;
     }
-  }
-
-  /** Whether it has been given an answer. */
-  public boolean used() {
-    return used;
   }
 
   @Override
