@@ -53,13 +53,7 @@ final class Source {
         .noneMatch(d -> d.getKind() == Diagnostic.Kind.ERROR)) {
       return plain;
     }
-    StringBuilder imports = new StringBuilder();
-    CellImports.ALL.stream()
-        .filter(name -> name.endsWith("*"))
-        .forEach(name -> imports.append("import " + name + "; "));
-    int at = plain.unit.getPackage() == null ? 0 : plain.span(plain.unit.getPackage()).end();
-    return new Source(
-        new SourceFile(file.name(), new StringBuilder(file.text()).insert(at, imports).toString()));
+    return new Source(CellImports.addedTo(file));
   }
 
   private Source(SourceFile file) {

@@ -59,7 +59,8 @@ public final class CellImports {
     return IMPORT.matcher(source.text()).find();
   }
 
-  static SourceFile addedTo(SourceFile source) {
+  /** They go on the line of the package, or else on the first. */
+  public static SourceFile addedTo(SourceFile source) {
     String text = source.text();
     StringBuilder imports = new StringBuilder();
     for (String name : Stream.concat(ALL.stream(), Stream.of(LOCK)).toList()) {

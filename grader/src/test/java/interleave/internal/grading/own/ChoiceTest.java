@@ -75,11 +75,9 @@ class ChoiceTest {
   void theOnlyCopyThatIsWorkedOnCountsWithoutBeingRun() throws IOException {
     notebook(LESSON, LATE, Starter.cell(spin));
     file(WRONG, EARLY);
-    try (Sandbox unused = new Sandbox()) {
-      assertThat(Choice.of(new Workspace(kit), spin, unused).orElseThrow().notes())
-          .containsExactly("The answer that counts is in exercises/src/spin/Spin.java.");
-      assertThat(unused.used()).isFalse();
-    }
+    Sandbox none = null;
+    assertThat(Choice.of(new Workspace(kit), spin, none).orElseThrow().notes())
+        .containsExactly("The answer that counts is in exercises/src/spin/Spin.java.");
   }
 
   @Test
