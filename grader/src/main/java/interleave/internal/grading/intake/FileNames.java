@@ -15,11 +15,14 @@ final class FileNames {
       Set.of(
           "__macosx", "thumbs.db", "desktop.ini", "__pycache__", "site-packages", "node_modules");
 
-  /** What the launcher, Python and Maven put in a course folder. */
+  /** What the launcher, Python and Maven put in a course folder, and a checkout's own code. */
   private static final Pattern BUILT =
       Pattern.compile(
-          "(?:^|/)(?:runtime/(?:lib/|python/|[^/]*\\.jar$)|venv/"
-              + "|target/(?:(?:test-)?classes/|runtime/|[\\w-]+-reports/|[^/]*\\.(?:jar|zip)$))");
+          "(?:^|/)(?:runtime(?:-\\d+)?/(?:lib/|python/|[^/]*\\.jar$)|venv/"
+              + "|target/(?:(?:test-)?classes/|runtime/|generated-|[\\w-]+-reports/"
+              + "|[^/]*\\.(?:jar|zip)$)"
+              + "|(?:lib|grader|cli|bench|stress)/src/\\w+/(?:\\w+/interleave|consumer)/"
+              + "|exercises/src/selftest/)");
 
   private FileNames() {}
 

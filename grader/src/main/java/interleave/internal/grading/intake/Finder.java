@@ -95,7 +95,7 @@ final class Finder {
     handedOut.path(path);
     if (KITS.matcher(path).find() || recognizer.isSolution(path)) {
       if (recognizer.isAnswersName(name) && path.endsWith("/solution/" + name)) {
-        unread.add(path + " is where the kit has its own solution, and never counts.");
+        unread.add("An exercise's solution/ folder is the kit's, and never counts.");
       }
     } else if (FileNames.isNotebook(name)
         || NOTEBOOK.matcher(new String(Archives.head(in), StandardCharsets.UTF_8)).lookingAt()) {
@@ -145,7 +145,7 @@ final class Finder {
     boolean answers =
         text.contains("class")
             && keep(path, saved, recognizer.inText(path, Snippets.of(Pasted.code(text)), false));
-    boolean alone = !saved.part().node().isFolder() && saved.places().size() == 1;
+    boolean alone = !saved.part().node().isFolder() && saved.depth() == 1;
     if (!answers
         && (alone || recognizer.isAnswersName(name))
         && !name.startsWith(Blackboard.RECEIPT)) {

@@ -14,7 +14,7 @@ final class Notes {
   private int more;
 
   void add(String note) {
-    if (notes.size() == SHOWN) {
+    if (notes.size() == SHOWN && !notes.contains(note)) {
       more++;
     } else {
       notes.add(shortened(note));

@@ -12,12 +12,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Tells which exercises a text answers, whatever its file is called. */
 final class Recognizer {
   private static final int MAX_TYPES = 300;
-  private static final Pattern LIBRARY = Pattern.compile("(?:^|/)src/\\w+/java/interleave/");
 
   /** An answer, under the name that its exercise asks for. {@code where} follows the path. */
   record Match(Exercise exercise, SourceFile source, Kind kind, String where) {}
@@ -53,7 +51,7 @@ final class Recognizer {
     for (Wanted each : wanted) {
       for (CellAnswer answer : NotebookAnswers.in(notebook, each.exercise())) {
         String where = " (cell " + answer.cell() + ")";
-        matches.add(new Match(each.exercise(), answer.source(), Kind.ANSWER, where));
+        matches.add(new Match(each.exercise(), answer.source(), Kind.CELL, where));
       }
     }
     return matches;
@@ -69,10 +67,6 @@ final class Recognizer {
   /** {@code java} is false for a text that may have words around the code. */
   List<Match> inText(String path, Snippets code, boolean java) {
     checkTypes(code.types().size());
-    // The library has a StackSpec of its own.
-    if (LIBRARY.matcher(path).find() && Wanted.packageOf(code).startsWith("interleave")) {
-      return List.of();
-    }
     List<Match> matches = new ArrayList<>();
     boolean declares = wanted.stream().anyMatch(each -> each.isDeclaredIn(code));
     for (Wanted each : wanted) {
@@ -85,19 +79,18 @@ final class Recognizer {
     return matches;
   }
 
-  /** Whether it is a grader, the library, or the answer to an exercise that is not graded. */
+  /** Whether it is a grader, or the answer to an exercise that is not graded. */
   boolean isNobodys(String path, Snippets code) {
     String home = Wanted.packageOf(code);
     // An autograder's kit lacks the other exercises, but their classes are named as their packages.
     boolean elsewhere = wanted.stream().noneMatch(each -> each.isAtHome(path, code));
-    return LIBRARY.matcher(path).find()
-        || code.types().stream()
-            .map(type -> FileNames.plain(type.name()))
-            .anyMatch(
-                type ->
-                    type.endsWith("grader")
-                        || others.contains(type)
-                        || (elsewhere && type.equals(FileNames.plain(home))));
+    return code.types().stream()
+        .map(type -> FileNames.plain(type.name()))
+        .anyMatch(
+            type ->
+                type.endsWith("grader")
+                    || others.contains(type)
+                    || (elsewhere && type.equals(FileNames.plain(home))));
   }
 
   private List<Match> declared(Wanted each, String name, Snippets code, boolean java) {

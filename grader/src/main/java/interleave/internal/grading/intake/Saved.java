@@ -50,6 +50,11 @@ record Saved(Part part, List<Place> places) {
         part, Stream.concat(places.stream(), Stream.of(new Place(path, stamp))).toList());
   }
 
+  /** 1 for a file that is in none of the student's archives. */
+  int depth() {
+    return places.size();
+  }
+
   /** Whether the platform tells that this was handed in after the other. */
   boolean isHandedInAfter(Saved other) {
     return part.isAfter(other.part);

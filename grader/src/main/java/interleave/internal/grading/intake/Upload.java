@@ -86,7 +86,7 @@ final class Upload {
           }
           try (InputStream in = new BufferedInputStream(limits.metered(node.open()))) {
             if (FileNames.isArchive(path) || Archives.startsOne(Archives.head(in))) {
-              limits.enter(around.places().size(), node.size());
+              limits.enter(around.depth(), node.size());
               Archives.read(node, in, limits, new Contents(path, saved));
             } else {
               finder.file(path, saved, in);

@@ -21,6 +21,8 @@ final class Versions {
   enum Kind {
     /** It declares the class that the exercise asks for. */
     ANSWER,
+    /** It is an answer in a notebook. */
+    CELL,
     /** Its class had another name. */
     RENAMED,
     /** Only its file's name says so. */
@@ -32,11 +34,16 @@ final class Versions {
   }
 
   private record Found(Copy copy, Saved saved, Kind kind) {
-    /** A guess may be a test or an experiment, so its file's time does not set an answer aside. */
     boolean replaces(Found other) {
-      return kind == Kind.ANSWER
-          ? saved.isAfter(other.saved)
-          : kind == Kind.RENAMED && saved.isHandedInAfter(other.saved);
+      // A notebook is saved whenever a cell runs, also the one that grades the file beside it.
+      boolean beside = other.kind != Kind.CELL && other.saved.depth() <= saved.depth();
+      return switch (kind) {
+        case ANSWER -> saved.isAfter(other.saved);
+        case CELL -> beside ? saved.isHandedInAfter(other.saved) : saved.isAfter(other.saved);
+        // It may be a test or an experiment.
+        case RENAMED -> saved.isHandedInAfter(other.saved);
+        case BROKEN, HELPER, SAVED_STUB -> false;
+      };
     }
   }
 
@@ -146,7 +153,7 @@ final class Versions {
     for (Found found : counted) {
       String path = found.copy.path();
       switch (found.kind) {
-        case ANSWER -> {}
+        case ANSWER, CELL -> {}
         case RENAMED ->
             notes.add("the class in %s was graded as %s.".formatted(path, exercise.answerClass()));
         case BROKEN -> notes.add(path + " declares no class " + exercise.answerClass() + ".");

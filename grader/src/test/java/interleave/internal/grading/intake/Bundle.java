@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ final class Bundle {
 
   private record Item(String path, byte[] bytes, LocalDateTime time) {
     FileTime saved() {
-      return FileTime.from(time.atZone(java.time.ZoneId.systemDefault()).toInstant());
+      return FileTime.from(time.atZone(ZoneId.systemDefault()).toInstant());
     }
   }
 

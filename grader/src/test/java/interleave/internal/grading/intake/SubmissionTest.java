@@ -13,6 +13,7 @@ import interleave.grader.Fixture;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.run.Sandbox;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -161,7 +162,7 @@ class SubmissionTest {
             + "</p><p>Thanks!</p>";
     Path upload = Bundle.of("onlinetext.html", html).folder(dir.resolve("up"));
     Submission submission = Submission.read(upload, kit.exercises());
-    try (var sandbox = new interleave.internal.grading.run.Sandbox()) {
+    try (Sandbox sandbox = new Sandbox()) {
       for (Exercise exercise : kit.exercises()) {
         assertThat(submission.candidates(exercise)).hasSize(1);
         SourceFile source = submission.candidates(exercise).get(0).source();
@@ -225,6 +226,21 @@ class SubmissionTest {
         .containsExactly("new", "old");
     assertThat(marks(unpacked(new Bundle().with("a.tar", day.tar("")).with("b.zip", old)), spin))
         .containsExactly("new");
+  }
+
+  @Test
+  void aLaterNotebookDoesNotTellThatItsCellIsLaterThanTheFile() throws IOException {
+    Bundle fileLater = Bundle.of("a.ipynb", notebook("", OLD)).with("Spin.java", NEW, LATER);
+    assertThat(marks(zipped(fileLater), spin)).containsExactly("new");
+
+    Bundle notebookLater = Bundle.of("Spin.java", OLD).with("a.ipynb", notebook("", NEW), LATER);
+    assertThat(marks(zipped(notebookLater), spin)).containsExactly("old", "new");
+
+    Bundle stale =
+        Bundle.of("copy.ipynb", notebook("", answer("Spin", "older")))
+            .with("submission.zip", Bundle.of("Spin.java", OLD).zip())
+            .with("a.ipynb", notebook("", NEW), LATER);
+    assertThat(marks(zipped(stale), spin)).containsExactly("new");
   }
 
   @Test
