@@ -59,9 +59,18 @@ final class Disk {
 
   /** Fails if the file is no longer as it was {@code read}, as when Jupyter has just saved it. */
   void replace(String path, Optional<byte[]> read, byte[] content) throws IOException {
-    Path draft = file(SCRATCH + "draft");
     watcher.before(SCRATCH + "draft");
-    Files.createDirectories(file(SCRATCH));
+    Path folder = Files.createDirectories(file(SCRATCH));
+    if (!has(Tree.folderOf(path))) {
+      Files.createDirectories(file(Tree.folderOf(path)));
+    }
+    // A symbolic link stays one. It may lead to another disk, where no rename can reach.
+    Path target =
+        has(path)
+            ? file(path).toRealPath()
+            : file(Tree.folderOf(path)).toRealPath().resolve(file(path).getFileName());
+    Path draft =
+        target.startsWith(home) ? folder.resolve("draft") : target.resolveSibling(".update-draft");
     Files.deleteIfExists(draft);
     try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
       out.write(content);
@@ -71,11 +80,10 @@ final class Disk {
       draft.toFile().setExecutable(true, false);
     }
     watcher.before(path);
-    Files.createDirectories(file(Tree.folderOf(path)));
     if (!Arrays.equals(read(path).orElse(null), read.orElse(null))) {
       throw new IOException(path + " was saved during the update");
     }
-    Files.move(draft, file(path), StandardCopyOption.ATOMIC_MOVE);
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Writes a file that holds nobody's work, unless it is there already. */

@@ -3,6 +3,7 @@ package interleave.internal.grading.handout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interleave.internal.TextFiles;
+import interleave.internal.grading.exercise.EarlierStubs;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.Links;
@@ -36,6 +37,7 @@ final class FileUpdate {
     if (!isNew) {
       retireOtherGraders(folder, answer);
     }
+    rememberStub(folder);
     answer(answer, folder + Exercise.SAVED_STUB);
     for (String path : incoming.paths()) {
       if (path.startsWith(folder)
@@ -67,6 +69,16 @@ final class FileUpdate {
                   .formatted(old, answer));
         }
       }
+    }
+  }
+
+  /** Only a stub that was handed out: a student may have typed an answer into stub.txt. */
+  private void rememberStub(String folder) throws IOException {
+    String path = folder + Exercise.SAVED_STUB;
+    Optional<byte[]> old = disk.read(path).filter(stub -> manifest.handedOut(path, stub));
+    if (old.isPresent() && !Fingerprint.alike(old.get(), incoming.content(path))) {
+      String text = EarlierStubs.with(disk.file(folder), SourceFile.read(disk.file(path)));
+      disk.put(folder + EarlierStubs.FILE, text.getBytes(UTF_8));
     }
   }
 

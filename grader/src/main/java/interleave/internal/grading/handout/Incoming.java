@@ -111,8 +111,11 @@ final class Incoming {
     answers()
         .forEach(
             (folder, answer) -> {
-              if (!Objects.equals(
-                  fingerprints.get(answer), fingerprints.get(folder + Exercise.SAVED_STUB))) {
+              String stub = fingerprints.get(folder + Exercise.SAVED_STUB);
+              if (stub == null) {
+                throw damaged(folder + Exercise.SAVED_STUB + " is missing");
+              }
+              if (!stub.equals(fingerprints.get(answer))) {
                 throw refusal(
                     "has been worked in: " + answer + " is not the stub. Name a fresh handout");
               }

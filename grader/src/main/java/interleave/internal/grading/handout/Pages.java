@@ -42,7 +42,7 @@ public final class Pages {
         notebook.clearOutputs();
         for (String name : resetStarters(notebook, starters)) {
           notes.add(
-              "The starter cell of %s in %s was edited here. The handout has the stub in it."
+              "The starter cell of %s in %s differs from the stub. The handout has the stub in it."
                   .formatted(name, path));
         }
         notebook.editMarkdown(text -> OmittedLinks.redirect(text, folder, root));

@@ -13,9 +13,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.grader.Fixture;
+import interleave.internal.grading.exercise.EarlierStubs;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.NotebookAnswers;
+import interleave.internal.grading.exercise.SourceFile;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -26,6 +28,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A student's folder, and the handouts that come after it. */
@@ -74,6 +78,29 @@ class UpdateTest {
     assertThat(NotebookAnswers.in(Files.readString(mine.resolve(LESSON)), spin))
         .hasSize(1)
         .allMatch(spin::isStub);
+  }
+
+  @Test
+  void anOldStubWithACommentIsKeptAndKnownForAStub() throws IOException {
+    Path answer = mine.resolve(SPIN + "Spin.java");
+    append(answer, "// to do");
+    correctTheStub();
+    update(term.handOut(), mine);
+    assertThat(answer).content().endsWith("// to do");
+    assertThat(EarlierStubs.include(mine.resolve(SPIN), SourceFile.read(answer))).isTrue();
+    assertThat(EarlierStubs.include(mine.resolve(SPIN), new SourceFile("Spin.java", ANSWER)))
+        .isFalse();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void notebooksThatAreKeptElsewhereAreMergedThere() throws IOException {
+    Path synced = Files.move(mine.resolve(LESSON), dir.resolve("synced.ipynb"));
+    Files.createSymbolicLink(mine.resolve(LESSON), synced);
+    type(kit.resolve(LESSON), "demo", "int a = 2;");
+    update(term.handOut(), mine);
+    assertThat(mine.resolve(LESSON)).isSymbolicLink();
+    assertThat(source(synced, "demo")).isEqualTo("int a = 2;");
   }
 
   @Test
