@@ -152,15 +152,19 @@ public final class Exporter {
       Field field = klass.fields[slot];
       java.lang.reflect.Field own = field.host();
       Object part = value(heap.read(object, slot), field.descriptor.charAt(0), depth);
-      parts.add(Plain.of(part));
+      parts.add(part);
       if (own == null || !ByName.fits(own.getType(), part == null ? null : part.getClass())) {
         copy = null;
       } else if (copy != null) {
         Host.write(own, copy, part);
       }
     }
-    Object made =
-        copy != null ? copy : klass.origin.isJdk() ? ring : new StandIn(klass.label(), parts);
+    Object made = copy != null ? copy : ring;
+    if (copy == null && !klass.origin.isJdk()) {
+      // Not sooner: a part may be a proxy for a list, whose elements each take a call to read.
+      parts.replaceAll(Plain::of);
+      made = new StandIn(klass.label(), parts);
+    }
     copies.put(object, made);
     return made;
   }
