@@ -7,34 +7,50 @@ import interleave.history.Call;
 import interleave.history.History;
 import interleave.history.Op;
 import interleave.history.Thrown;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.LinkedBlockingDeque;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Compares the specification with one of the JDK's stacks, on every short sequence of calls. */
+/** Compares the specification with a real stack, on every short sequence and on some long ones. */
 class StackSpecGrader extends Grader {
   private static final int LONGEST = 6;
   private static final int ROOMY = 10;
+  private static final int HUGE = 1000;
+  private static final int DEEP = 260;
   private static final Op ONE = Op.op("push", 1);
   private static final Op TWO = Op.op("push", 2);
   private static final Op POP = Op.op("pop");
   private static final Op PEEK = Op.op("peek");
+  private static final List<Integer> ITEMS =
+      List.of(0, -1, 1000, 1000, 128, Integer.MAX_VALUE, 1000, Integer.MIN_VALUE, 70_000, -129, 10);
 
   @Test
   @Points(4)
   void pushAndPop() {
     everySequence(ROOMY, ONE, TWO, POP);
+    start(HUGE).push(11).pop(6).push(25).pop(31);
   }
 
   @Test
   @Points(value = 2, needs = "pushAndPop")
   void peek() {
     everySequence(ROOMY, ONE, TWO, POP, PEEK);
+    Run run = start(HUGE);
+    for (int items = 1; items <= 20; items++) {
+      run = run.push(1).then(PEEK);
+    }
+    // A stack that is full too soon is for fullStack to find.
+    Spec<Object> tight = create(1);
+    if (Call.VOID.equals(tight.apply(tight.initial(), 0, ONE).result())) {
+      start(1).then(ONE).then(PEEK);
+    }
   }
 
   @Test
@@ -43,97 +59,147 @@ class StackSpecGrader extends Grader {
     for (int capacity = 1; capacity <= 4; capacity++) {
       everySequence(capacity, ONE, TWO, POP);
     }
+    for (int capacity = 5; capacity <= ROOMY; capacity++) {
+      start(capacity).push(capacity + 1).pop(capacity + 1);
+    }
+    start(DEEP).push(DEEP + 2).pop(2).push(3).pop(3);
   }
 
   @Test
   @Points(value = 1, needs = "pushAndPop")
   void unknownMethod() {
-    Spec<Object> spec = create(ROOMY);
-    Object oneItem = spec.apply(spec.initial(), 0, ONE).state();
-    require(
-        refuses(spec, spec.initial()) && refuses(spec, oneItem),
-        "A stack has no deq(), so apply must throw IllegalArgumentException for it, whether or not"
-            + " the stack is empty.");
-  }
-
-  private static boolean refuses(Spec<Object> spec, Object state) {
-    try {
-      spec.apply(state, 0, Op.deq());
-      return false;
-    } catch (IllegalArgumentException expected) {
-      return true;
+    Run empty = start(ROOMY);
+    for (Run run : List.of(empty, empty.then(ONE))) {
+      for (Op op : List.of(Op.deq(), Op.enq(1))) {
+        require(
+            run.refuses(op),
+            "A stack has no %s, so apply must throw IllegalArgumentException for it, whether or not the stack is empty."
+                .formatted(op));
+      }
     }
   }
 
-  /** Shorter sequences come first, so a failure shows a shortest one. */
-  private void everySequence(int capacity, Op... ops) {
+  private Run start(int capacity) {
     Spec<Object> spec = create(capacity);
-    List<List<Op>> sequences = List.of(List.of());
-    for (int length = 1; length <= LONGEST; length++) {
-      sequences =
-          sequences.stream()
-              .flatMap(
-                  calls ->
-                      Stream.of(ops)
-                          .map(op -> Stream.concat(calls.stream(), Stream.of(op)).toList()))
-              .toList();
-      sequences.forEach(calls -> follow(spec, capacity, calls));
+    return new Run(spec, capacity, List.of(), List.of(), spec.initial());
+  }
+
+  /**
+   * Shorter sequences come first, so a failure shows a shortest one. A sequence is not continued if
+   * an earlier one led to the same items and an equal state.
+   */
+  private void everySequence(int capacity, Op... ops) {
+    Run start = start(capacity);
+    Map<List<Object>, Run> firstWith = new HashMap<>(Map.of(start.items(), start));
+    Deque<Run> open = new ArrayDeque<>(List.of(start));
+    while (!open.isEmpty()) {
+      Run run = open.remove();
+      String before = text(run.state());
+      for (Op op : ops) {
+        Run next = run.then(op);
+        String after = text(run.state());
+        if (!after.equals(before)) {
+          throw next.wrong("apply changes the state it was given from " + before + " to " + after);
+        }
+        Run known = firstWith.putIfAbsent(next.items(), next);
+        if (known != null && Objects.equals(known.state(), next.state())) {
+          continue;
+        }
+        if (!Objects.equals(next.state(), run.then(op).state())) {
+          throw next.wrong("applying it twice to the same state gives outcomes that are not equal");
+        }
+        if (next.calls().size() < LONGEST) {
+          open.add(next);
+        }
+      }
     }
   }
 
-  private static void follow(Spec<Object> spec, int capacity, List<Op> calls) {
-    Deque<Object> real = new LinkedBlockingDeque<>(capacity);
-    List<Call> done = new ArrayList<>();
-    Object state = spec.initial();
-    for (Op op : calls) {
-      Object expected = perform(real, op);
-      done.add(new Call(0, "s", op, expected, 2L * done.size(), 2L * done.size() + 1));
-      String before = String.valueOf(state);
+  /** Every call on what an answer returns is interpreted, and toArray is the cheapest. */
+  private static String text(Object state) {
+    return state instanceof List<?> list ? Arrays.toString(list.toArray()) : String.valueOf(state);
+  }
+
+  /** After some calls: the items of a real stack, from the bottom up, and the answer's state. */
+  private record Run(
+      Spec<Object> spec, int capacity, List<Call> calls, List<Object> items, Object state) {
+
+    Run push(int times) {
+      Run run = this;
+      for (int i = 0; i < times; i++) {
+        run = run.then(Op.op("push", ITEMS.get(run.calls.size() % ITEMS.size())));
+      }
+      return run;
+    }
+
+    Run pop(int times) {
+      Run run = this;
+      for (int i = 0; i < times; i++) {
+        run = run.then(POP);
+      }
+      return run;
+    }
+
+    /** Makes one more call, and checks its result. */
+    Run then(Op op) {
+      List<Object> left = new ArrayList<>(items);
+      Object expected = perform(left, op);
+      List<Call> done = new ArrayList<>(calls);
+      done.add(new Call(0, "s", op, expected, 2L * calls.size(), 2L * calls.size() + 1));
+      Run tried = new Run(spec, capacity, done, items, state);
       Spec.Next<Object> next;
       try {
         next = spec.apply(state, 0, op);
       } catch (RuntimeException e) {
-        throw wrong(
-            capacity,
-            done,
-            "apply throws "
-                + e.getClass().getSimpleName()
-                + ". It should return the result "
-                + expected);
-      }
-      if (!before.equals(String.valueOf(state))) {
-        throw wrong(
-            capacity, done, "apply changes the state it was given from " + before + " to " + state);
+        throw tried.wrong(
+            "apply throws %s. It should return the result %s"
+                .formatted(e.getClass().getSimpleName(), expected));
       }
       if (next == null || !expected.equals(next.result())) {
-        throw wrong(
-            capacity,
-            done,
+        throw tried.wrong(
             "the result should be " + expected + ", not " + (next == null ? null : next.result()));
       }
-      if (!next.equals(spec.apply(state, 0, op))) {
-        throw wrong(
-            capacity,
-            done,
-            "applying it twice to the same state gives outcomes that are not equal");
-      }
-      state = next.state();
+      return new Run(spec, capacity, done, left, next.state());
     }
-  }
 
-  private static Object perform(Deque<Object> real, Op op) {
-    return switch (op.method()) {
-      case "push" -> real.offerFirst(Objects.requireNonNull(op.arg())) ? Call.VOID : Thrown.FULL;
-      case "pop" -> Objects.requireNonNullElse(real.pollFirst(), Thrown.EMPTY);
-      default -> Objects.requireNonNullElse(real.peekFirst(), Thrown.EMPTY);
-    };
-  }
+    private Object perform(List<Object> stack, Op op) {
+      if (op.method().equals("push")) {
+        if (stack.size() == capacity) {
+          return Thrown.FULL;
+        }
+        stack.add(Objects.requireNonNull(op.arg()));
+        return Call.VOID;
+      }
+      if (stack.isEmpty()) {
+        return Thrown.EMPTY;
+      }
+      return op.equals(POP) ? stack.remove(stack.size() - 1) : stack.get(stack.size() - 1);
+    }
 
-  private static AssertionError wrong(int capacity, List<Call> done, String fault) {
-    String calls = done.stream().map(call -> call.op().toString()).collect(Collectors.joining(" "));
-    return refuted(
-        "With capacity %d and the calls %s, the last call goes wrong: %s."
-            .formatted(capacity, calls, fault),
-        History.of(List.of("A"), done));
+    boolean refuses(Op op) {
+      try {
+        spec.apply(state, 0, op);
+        return false;
+      } catch (IllegalArgumentException expected) {
+        return true;
+      }
+    }
+
+    /** A failure of the last call. A long run is told by its last few calls, and is not drawn. */
+    AssertionError wrong(String fault) {
+      int skipped = calls.size() <= LONGEST ? 0 : calls.size() - 3;
+      String shown =
+          calls.stream().skip(skipped).map(c -> c.op().toString()).collect(Collectors.joining(" "));
+      if (skipped == 0) {
+        return refuted(
+            "With capacity %d and the calls %s, the last call goes wrong: %s."
+                .formatted(capacity, shown, fault),
+            History.of(List.of("A"), calls));
+      }
+      return refuted(
+          "With capacity %d and %d calls that end in %s, the last call, on a stack of size %d, goes wrong: %s."
+              .formatted(capacity, calls.size(), shown, items.size(), fault),
+          null);
+    }
   }
 }
