@@ -17,7 +17,7 @@
     <errorprone.flags>-Xplugin:ErrorProne -Xep:UnusedVariable:OFF -Xep:UnusedMethod:OFF -Xep:UnusedNestedClass:OFF -Xep:DoNotCallSuggester:OFF</errorprone.flags>
     <!-- A grader compiles its answer itself, so a half-written answer does not stop the build. -->
     <compiled>**/*Grader.java</compiled>
-    <tests>**/ExercisesTest.java</tests>
+    <tests>selftest/*.java</tests>
   </properties>
 
   <dependencies>
@@ -36,7 +36,7 @@
         <configuration>
           <testIncludes>
             <include>${compiled}</include>
-            <include>**/ExercisesTest.java</include>
+            <include>selftest/*.java</include>
           </testIncludes>
         </configuration>
       </plugin>

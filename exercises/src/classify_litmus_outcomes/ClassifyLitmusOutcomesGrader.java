@@ -1,64 +1,87 @@
 package classify_litmus_outcomes;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import interleave.check.Consistency;
 import interleave.check.Specs;
 import interleave.grader.Grader;
 import interleave.grader.Points;
 import interleave.history.History;
+import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
 /** The checker knows the answers, so that this file can be handed out. */
 class ClassifyLitmusOutcomesGrader extends Grader {
+  private static final String ADVICE =
+      "The grader does not say which outcome is missing or impossible. To test your lists, write out an interleaving for each outcome that you give. For each that you leave out, find the cycle in the order that its statements would need.";
+
   @Test
-  @Points(2)
-  @DisplayName("Program a")
-  void programA() {
-    outcomes("a", 2, "x? y=1|y? x=1");
+  @Points(4)
+  @DisplayName("Programs a and b")
+  void firstHalf() {
+    Set<String> a = listed("a", 2);
+    Set<String> b = listed("b", 2);
+    require(
+        a.equals(possible(2, "x? y=1|y? x=1")) && b.equals(possible(2, "x=1 y=1 x=2|x? y?")),
+        "The lists for a and b are not both right. " + ADVICE);
   }
 
   @Test
-  @Points(2)
-  @DisplayName("Program b")
-  void programB() {
-    outcomes("b", 2, "x=1 y=1 x=2|x? y?");
+  @Points(6)
+  @DisplayName("Programs c and d")
+  void secondHalf() {
+    Set<String> c = listed("c", 2);
+    Set<String> d = listed("d", 3);
+    require(
+        c.equals(possible(2, "x=1 y=2 y?|y=1 x=2 x?")) && d.equals(possible(3, "x=1|x? y=1|y? x?")),
+        "The lists for c and d are not both right. " + ADVICE);
   }
 
-  @Test
-  @Points(3)
-  @DisplayName("Program c")
-  void programC() {
-    outcomes("c", 2, "x=1 y=2 y?|y=1 x=2 x?");
+  /** Reads "02 10", and also "{02, 10}", "(0, 2) or (1, 0)" and "r1=0 r2=2; r1=1 r2=0". */
+  private Set<String> listed(String name, int reads) {
+    String answer = ask(name);
+    String digit = "[012]";
+    String spelledOut =
+        IntStream.rangeClosed(1, reads)
+            .mapToObj(i -> "(?:r" + i + " )?" + digit + " ")
+            .collect(joining());
+    Pattern outcome = Pattern.compile(digit + "{" + reads + "} |" + spelledOut);
+    Set<String> listed = new HashSet<>();
+    String rest = words(answer);
+    while (!rest.isEmpty()) {
+      Matcher next = outcome.matcher(rest);
+      require(
+          next.lookingAt(),
+          "An outcome of %s is %d digits, each 0, 1 or 2, with r1 first. There is none at \"%s\"."
+              .formatted(name, reads, rest.strip()));
+      listed.add(next.group().replaceAll("r\\d| ", ""));
+      rest = rest.substring(next.end());
+    }
+    return listed;
   }
 
-  @Test
-  @Points(3)
-  @DisplayName("Program d")
-  void programD() {
-    outcomes("d", 3, "x=1|x? y=1|y? x?");
+  /** The words and numbers that matter, each followed by one space. */
+  private static String words(String answer) {
+    String plain = Normalizer.normalize(answer, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return (plain + " ").replaceAll("(?:\\b(?:and|or)\\b|[^\\p{L}\\p{N}])++", " ").stripLeading();
   }
 
   /** In a program, | splits the threads, x=1 is a write, and x? is the next read. */
-  private void outcomes(String name, int reads, String program) {
-    String answer = ask(name);
-    List<String> listed = List.of(answer.strip().split("[\\s,;]+"));
-    for (String outcome : listed) {
-      require(
-          outcome.matches("[012]{" + reads + "}"),
-          "An outcome of %s is %d digits, each 0, 1 or 2. \"%s\" is not one."
-              .formatted(name, reads, outcome));
-    }
-    for (String outcome : candidates(reads)) {
-      boolean claimed = listed.contains(outcome);
-      String what =
-          "In program %s you %s %s".formatted(name, claimed ? "list" : "leave out", outcome);
-      agrees(
-          what,
-          claimed,
-          Consistency.SEQUENTIAL.check(history(program, outcome), Specs.register(0)));
-    }
+  private static Set<String> possible(int reads, String program) {
+    return candidates(reads).stream()
+        .filter(
+            each -> Consistency.SEQUENTIAL.check(history(program, each), Specs.register(0)).holds())
+        .collect(toSet());
   }
 
   private static List<String> candidates(int reads) {
