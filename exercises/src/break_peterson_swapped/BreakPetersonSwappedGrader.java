@@ -5,6 +5,7 @@ import static interleave.explore.Property.MUTUAL_EXCLUSION;
 import interleave.Catalog;
 import interleave.Scenario;
 import interleave.explore.Schedule;
+import interleave.explore.Trace;
 import interleave.grader.Grader;
 import interleave.grader.Points;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,12 @@ class BreakPetersonSwappedGrader extends Grader {
   @Test
   @Points(7)
   void bothThreadsInside() {
-    breaks(swapped, MUTUAL_EXCLUSION, ask("schedule"));
+    Trace run = breaks(swapped, MUTUAL_EXCLUSION, ask("schedule"));
+    Trace.Step last = run.steps().get(run.steps().size() - 1);
+    String victim = last.values().get(run.cells().indexOf("victim"));
+    if (!victim.equals("1")) {
+      throw refuted("Both threads are inside, but victim holds " + victim + ", not 1.", run);
+    }
   }
 
   @Test

@@ -6,7 +6,9 @@ import interleave.grader.Grader;
 import interleave.grader.Points;
 import interleave.history.Call;
 import interleave.history.History;
+import java.math.BigInteger;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -67,12 +69,21 @@ class SequentialDoesNotComposeGrader extends Grader {
           history);
     }
     require(
-        Set.copyOf(history.objects()).equals(Set.of("x", "y")),
-        "Use the registers x and y, not " + history.objects() + ".");
+        history.objects().size() == 2,
+        "Use two registers, x and y, not " + history.objects() + ".");
     require(
         history.calls().stream()
             .allMatch(call -> Set.of("read", "write").contains(call.op().method())),
         "Use only read and write.");
+    for (Call call : history.calls()) {
+      require(
+          call.op().args().stream().allMatch(SequentialDoesNotComposeGrader::isInteger),
+          "The registers hold integers, so there can be no " + call.op() + ".");
+    }
     return history;
+  }
+
+  private static boolean isInteger(@Nullable Object value) {
+    return value instanceof Integer || value instanceof Long || value instanceof BigInteger;
   }
 }

@@ -66,7 +66,8 @@ final class Constructions {
       case "lock-one" -> lock(LockOne::new);
       case "lock-two" -> lock(LockTwo::new);
       case "peterson" -> lock(Peterson::new);
-      case "peterson-swapped" -> lock(SwappedPeterson::new);
+      // The counterexample that A begins is the answer to an exercise.
+      case "peterson-swapped" -> lock(SwappedPeterson::new).lastThreadFirst();
       case "filter" -> lock(Filter::new);
       case "bakery" -> lock(Bakery::new);
       case "bakery-no-tie" -> lock(NoTieBakery::new);

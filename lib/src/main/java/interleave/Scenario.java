@@ -244,16 +244,23 @@ public final class Scenario {
    * Java allows more than that, so a pass is no promise for code with a data race.
    */
   public Scenario tso() {
-    return new Scenario(
-        design, threads, name, values, maxStates, time, new Semantics(true, semantics.spurious()));
+    return with(new Semantics(true, semantics.spurious(), semantics.lastFirst()));
   }
 
   /**
    * Lets the explorer end any wait, and fail any weak compare-and-set, for no reason, as Java may.
    */
   public Scenario spuriousWakeUps() {
-    return new Scenario(
-        design, threads, name, values, maxStates, time, new Semantics(semantics.tso(), true));
+    return with(new Semantics(semantics.tso(), true, semantics.lastFirst()));
+  }
+
+  /** Of the shortest counterexamples, gives one that the last thread begins, if there is one. */
+  Scenario lastThreadFirst() {
+    return with(new Semantics(semantics.tso(), semantics.spurious(), true));
+  }
+
+  private Scenario with(Semantics changed) {
+    return new Scenario(design, threads, name, values, maxStates, time, changed);
   }
 
   /** A search that finds more states than this, by default 30 million, ends undecided. */

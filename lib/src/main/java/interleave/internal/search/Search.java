@@ -33,6 +33,7 @@ public final class Search {
   private final int[] state;
   private final int[] next;
   private final Node[] nodes;
+  private final boolean lastFirst;
   private int expanded;
   private @Nullable List<Move> violation;
   private @Nullable String limit;
@@ -53,6 +54,7 @@ public final class Search {
     state = new int[start.length];
     next = new int[start.length];
     nodes = new Node[machine.actors()];
+    lastFirst = machine.plan().semantics().lastFirst();
     if (!watch.allows(start)) {
       violation = List.of();
     }
@@ -98,7 +100,8 @@ public final class Search {
       spinning &= node.looping() || node.resting();
     }
     races.look(from, nodes, machine.threads());
-    for (Node node : nodes) {
+    for (int i = 0; i < nodes.length; i++) {
+      Node node = nodes[lastFirst ? nodes.length - 1 - i : i];
       gap = gap != null ? gap : node.limit();
       for (Move move : machine.moves(state, node)) {
         int watched = watch.next(state, move);
