@@ -15,7 +15,7 @@ class NotationsTest {
   private static final List<UnaryOperator<String>> SCHEDULE_STYLES =
       List.of(
           text -> text,
-          text -> "interleave-schedule 1\r\n# mine\r\n" + text.replaceAll(".", "\t$0,\u00a0\r\n"),
+          text -> "interleave-schedule 1\r\n# mine\r\n" + text.replaceAll("\\w", "\t$0,\u00a0\r\n"),
           text -> "Schedule: " + text.replace("A", "a ").replace("B", "b;").replace("C", "c "),
           text -> text.replace("A", "0 ").replace("B", "1 ").replace("C", "2 "));
 
