@@ -89,7 +89,7 @@ public final class Javac {
     // On JDK 17 --release would change nothing but the time taken.
     options.addAll(
         Runtime.version().feature() == 17
-            ? List.of("--limit-modules", "java.base")
+            ? List.of("--limit-modules", "java.base,java.logging")
             : List.of("--release", "17"));
     return options;
   }
