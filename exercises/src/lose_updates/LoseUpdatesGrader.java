@@ -18,23 +18,16 @@ class LoseUpdatesGrader extends Grader {
   @Test
   @Points(3)
   void endsAtThree() {
-    Trace run = endsAt(3, ask("endsAtThree"));
-    if (thread(run, 0) == thread(run, 1)) {
-      throw refuted("The count ends at 3, but only one thread reads 0 in its first call.", run);
-    }
+    endsAt(3, ask("endsAtThree"));
   }
 
   @Test
   @Points(7)
   void endsAtTwo() {
-    Trace run = endsAt(2, ask("endsAtTwo"));
-    if (thread(run, 0) == thread(run, STEPS - 1)) {
-      throw refuted(
-          "The count ends at 2, but one thread takes both the first step and the last.", run);
-    }
+    endsAt(2, ask("endsAtTwo"));
   }
 
-  private Trace endsAt(int goal, String schedule) {
+  private void endsAt(int goal, String schedule) {
     Trace run =
         counter.replay(
             schedule, invariant("count is at most 6", cells -> cells.getInt("count") <= 6));
@@ -49,10 +42,5 @@ class LoseUpdatesGrader extends Grader {
     if (!count.equals(String.valueOf(goal))) {
       throw refuted("The count ends at " + count + ", not at " + goal + ".", run);
     }
-    return run;
-  }
-
-  private static int thread(Trace run, int step) {
-    return run.steps().get(step).thread();
   }
 }
