@@ -74,8 +74,9 @@ class StarterCellsTest {
 
   @ParameterizedTest
   @MethodSource("exercises")
-  void itHasADifficultyAndItsPointsAreReadRightly(Exercise exercise) {
+  void itHasADifficultyAndAnExplanationAndItsPointsAreReadRightly(Exercise exercise) {
     assertThat(exercise.difficulty()).isNotEmpty();
+    assertThat(exercise.explanation()).contains("**Why it is right.**");
     assertThat(MaxPoints.of(exercise))
         .isEqualTo(Suite.compile(exercise).items().stream().mapToInt(Suite.Item::points).sum());
   }
