@@ -24,6 +24,8 @@ class HomeworkIT {
     Run.expect(0, instructor.bare("handout", student.dir(), "--only", "0", "dekker"));
     Path solution = instructor.dir().resolve("exercises/src/dekker/solution/Dekker.java");
     Files.copy(solution, student.dir().resolve(ANSWER), StandardCopyOption.REPLACE_EXISTING);
+    // An attempt that was given up, in a notebook that was saved later.
+    Kit.notebook(student.dir().resolve("notebooks/old.ipynb"), List.of("class Dekker {}"));
   }
 
   @Test

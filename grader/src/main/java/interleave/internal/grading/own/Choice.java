@@ -5,6 +5,7 @@ import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Snippets;
 import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.run.Mark;
+import interleave.internal.grading.run.Marker;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Sandbox;
 import interleave.internal.grading.run.Suite;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +31,20 @@ public final class Choice {
   private static final Map<List<Draft>, SourceFile> FOR_JUNIT = new HashMap<>();
   private static final Set<String> WARNED = new HashSet<>();
 
+  private interface Grading {
+    Result grade(SourceFile answer, Supplier<Suite> tests);
+  }
+
   private final Exercise exercise;
-  private final Sandbox sandbox;
+  private final Grading grading;
   private final Draft counted;
   private final List<Draft> others;
   private final Map<Draft, Result> results = new HashMap<>();
   private @Nullable Suite suite;
 
-  private Choice(Exercise exercise, List<Draft> saved, Sandbox sandbox) {
+  private Choice(Exercise exercise, List<Draft> saved, Grading grading) {
     this.exercise = exercise;
-    this.sandbox = sandbox;
+    this.grading = grading;
     List<Draft> drafts = differing(saved);
     if (drafts.size() > 1) {
       // The sort is stable, so the last is the latest of the best.
@@ -51,7 +57,8 @@ public final class Choice {
   /** Empty if no copy has been worked on. Runs nothing unless copies differ. */
   public static Optional<Choice> of(Workspace work, Exercise exercise, Sandbox sandbox) {
     List<Draft> drafts = work.drafts(exercise);
-    return drafts.isEmpty() ? Optional.empty() : Optional.of(new Choice(exercise, drafts, sandbox));
+    Grading grading = (file, tests) -> sandbox.grade(exercise, file, tests);
+    return drafts.isEmpty() ? Optional.empty() : Optional.of(new Choice(exercise, drafts, grading));
   }
 
   /** The answer for a grader that Maven or an IDE runs. Prints, once, which it is. */
@@ -65,11 +72,11 @@ public final class Choice {
     return FOR_JUNIT.computeIfAbsent(
         drafts,
         unused -> {
-          try (Sandbox sandbox = new Sandbox()) {
-            Choice choice = new Choice(exercise, drafts, sandbox);
-            choice.notes().forEach(note -> System.out.println(exercise + ": " + note));
-            return choice.counted.source();
-          }
+          // Maven and IDEs bring JUnit's launcher themselves, so a child JVM would lack it.
+          Choice choice =
+              new Choice(exercise, drafts, (file, tests) -> Marker.grade(tests.get(), file));
+          choice.notes().forEach(note -> System.out.println(exercise + ": " + note));
+          return choice.counted.source();
         });
   }
 
@@ -138,7 +145,7 @@ public final class Choice {
   private Result grade(Draft draft) {
     Result result = results.get(draft);
     if (result == null) {
-      result = sandbox.grade(exercise, draft.source(), this::suite);
+      result = grading.grade(draft.source(), this::suite);
       CellAnswer cell = draft.cell();
       result = cell == null ? result : CellGrading.explained(result, cell);
       results.put(draft, result);
