@@ -17,6 +17,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -78,10 +79,7 @@ public final class Update {
       if (channel.tryLock() == null) {
         throw new GradingException("Another update of " + home + " is running.");
       }
-      Manifest old =
-          disk.read(Manifest.FILE)
-              .flatMap(bytes -> Manifest.parse(bytes, home))
-              .orElseGet(Manifest::unknown);
+      Manifest old = lastManifest();
       if (incoming.written().isBefore(old.written()) && !allowOlder) {
         throw new GradingException(
             "This handout (%s) is older than the one that you have (%s), and could undo corrections. To take it anyway, add --allow-older."
@@ -105,6 +103,18 @@ public final class Update {
                   : "Updated %s to the handout of %s.")
               .formatted(home, DATE.format(incoming.written())));
     }
+  }
+
+  private Manifest lastManifest() throws IOException {
+    Optional<Manifest> last =
+        disk.read(Manifest.FILE).flatMap(bytes -> Manifest.parse(bytes, home));
+    if (last.isEmpty() && disk.has(Manifest.FILE)) {
+      report.attention(
+          "Your "
+              + Manifest.FILE
+              + " was damaged, so files that you never changed may have been taken for yours.");
+    }
+    return last.orElseGet(Manifest::unknown);
   }
 
   private void apply(Manifest manifest) throws IOException {

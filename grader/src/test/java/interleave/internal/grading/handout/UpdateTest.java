@@ -228,11 +228,11 @@ class UpdateTest {
 
   @Test
   void withNoRecordWhateverDiffersMayBeTheStudents() throws IOException {
-    Files.delete(mine.resolve(Manifest.FILE));
+    Files.writeString(mine.resolve(Manifest.FILE), "{");
     Term.save(mine.resolve(LESSON), Term.code("demo", "int a = 7;"));
     correctTheStub();
     term.write("docs/homework.md", "manual 2");
-    update(term.handOut(), mine);
+    assertThat(update(term.handOut(), mine)).contains("handout.json was damaged");
     assertThat(source(mine.resolve(LESSON), "demo")).isEqualTo("int a = 7;");
     assertThat(mine.resolve(LESSON)).content().contains(Offer.HEADING, "int a = 1;");
     assertThat(mine.resolve(SPIN + "Spin.java")).content().contains("int corrected;");
