@@ -203,6 +203,7 @@ final class Archives {
 
   private void count(String path, long size) {
     limits.list();
+    Limits.checkPath(path);
     if (!path.endsWith("/") && !FileNames.isPassedOver(path)) {
       bytes += Math.max(0, size);
       Limits.checkContents(++files, bytes);

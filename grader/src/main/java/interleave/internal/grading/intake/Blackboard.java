@@ -25,7 +25,7 @@ final class Blackboard {
 
   private static final Pattern NAME =
       Pattern.compile(
-          "(?s)(?<head>.+?_.+?)_[\\p{L}\\p{M} ]+_(?<time>\\d{4}(?:-\\d\\d){5})(?:\\.txt|_(?<file>.+))");
+          "(?s)(?<head>.+?_.+?)_[\\p{L}\\p{M} ]+_(?<time>\\d{4}(?:-\\d\\d){5})(?:\\.(?i:txt)|_(?<file>.+))");
   private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd-HH-mm-ss");
 
   /** The first line of a receipt, in any language: {@code Name: Full Name (username)}. */

@@ -12,6 +12,7 @@ final class Limits {
   private static final int DEPTH = 4;
   private static final int ARCHIVES = 100;
   private static final int FILES = 20_000;
+  private static final int PATH_CHARS = 1024;
   private static final int CONTENT_MIB = 256;
   private static final int UNPACKED_MIB = 1024;
   private static final String TOO_LARGE = "An archive may have at most " + ARCHIVE_MIB + " MiB.";
@@ -51,6 +52,12 @@ final class Limits {
   /** For an archive whose size may be a lie. */
   static InputStream oneArchive(InputStream in) {
     return new Rationed(in, (long) ARCHIVE_MIB << 20, TOO_LARGE);
+  }
+
+  static void checkPath(String path) {
+    if (path.length() > PATH_CHARS) {
+      throw new Rejected("A path in an archive may have at most " + PATH_CHARS + " characters.");
+    }
   }
 
   /** For what an archive says that it holds, apart from what is passed over. */

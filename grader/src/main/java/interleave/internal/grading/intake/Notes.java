@@ -29,7 +29,7 @@ final class Notes {
     return list;
   }
 
-  /** An archive may give a file a name of 64 KiB. */
+  /** A path through several archives may be very long. */
   static String shortened(String text) {
     int length = text.codePointCount(0, text.length());
     return length <= LONGEST

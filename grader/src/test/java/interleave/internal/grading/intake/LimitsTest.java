@@ -92,6 +92,7 @@ class LimitsTest {
     assertRefused(read("up.ipynb", notebook("", "x".repeat(2 << 20)).getBytes(UTF_8)), "1 MiB");
     assertRefused(read("up.java", "class Spin {}".repeat(999).getBytes(UTF_8)), "300 classes");
     assertRefused(read("up.tgz", Bundle.of("a".repeat(99_999), "").tar("gz")), "header");
+    assertRefused(read("up.zip", Bundle.of("a/".repeat(999), "").zip()), "1024 characters");
     try (RandomAccessFile file = new RandomAccessFile(dir.resolve("up.zip").toFile(), "rw")) {
       file.setLength(257L << 20);
     }
