@@ -68,11 +68,12 @@ final class Recognizer {
   List<Match> inText(String path, Snippets code, boolean java) {
     checkTypes(code.types().size());
     List<Match> matches = new ArrayList<>();
-    boolean declares = wanted.stream().anyMatch(each -> each.isDeclaredIn(code));
+    boolean unclaimed =
+        wanted.stream().noneMatch(each -> each.isDeclaredIn(code)) && !isNobodys(path, code);
     for (Wanted each : wanted) {
       if (each.isDeclaredIn(code)) {
         matches.addAll(declared(each, FileNames.last(path), code, java));
-      } else if (!declares && !isNobodys(path, code)) {
+      } else if (unclaimed) {
         matches.addAll(guessed(each, path, code, java));
       }
     }

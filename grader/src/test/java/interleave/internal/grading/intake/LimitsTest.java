@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.grader.Fixture;
 import interleave.internal.grading.exercise.Exercise;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -21,6 +22,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +47,17 @@ class LimitsTest {
   private void assertRefused(Submission submission, String reason) {
     assertThatThrownBy(() -> submission.candidates(spin)).hasMessageContaining(reason);
     assertThat(submission.notes().get(0)).contains(reason);
+  }
+
+  private static byte[] tarWithLongHeader() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes)) {
+      TarArchiveEntry entry = new TarArchiveEntry("Spin.java");
+      entry.addPaxHeader("comment", "a".repeat(99_999));
+      tar.putArchiveEntry(entry);
+      tar.closeArchiveEntry();
+    }
+    return bytes.toByteArray();
   }
 
   @Test
@@ -91,7 +105,7 @@ class LimitsTest {
     assertRefused(read("up.zip", "not a zip".getBytes(UTF_8)), "damaged");
     assertRefused(read("up.ipynb", notebook("", "x".repeat(2 << 20)).getBytes(UTF_8)), "1 MiB");
     assertRefused(read("up.java", "class Spin {}".repeat(999).getBytes(UTF_8)), "300 classes");
-    assertRefused(read("up.tgz", Bundle.of("a".repeat(99_999), "").tar("gz")), "header");
+    assertRefused(read("up.tar", tarWithLongHeader()), "header");
     assertRefused(read("up.zip", Bundle.of("a/".repeat(999), "").zip()), "1024 characters");
     try (RandomAccessFile file = new RandomAccessFile(dir.resolve("up.zip").toFile(), "rw")) {
       file.setLength(257L << 20);
