@@ -153,11 +153,9 @@ final class ClassRun {
           : List.of();
     }
     BigDecimal max = standings(rows).values().iterator().next().max();
-    WriteBack.Filled filled = sheet.orElseThrow().fill(totals, max);
     Path copy = out.imports().resolve(given.getFileName());
-    OutFolder.replace(copy, file -> file.write(filled.bytes()));
     List<String> lines = new ArrayList<>(List.of("Sheet to import: " + copy));
-    lines.addAll(filled.summary());
+    OutFolder.replace(copy, file -> lines.addAll(sheet.orElseThrow().fill(totals, max, file)));
     return lines;
   }
 

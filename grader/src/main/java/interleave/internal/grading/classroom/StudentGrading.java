@@ -24,6 +24,8 @@ final class StudentGrading {
   private record Task(Exercise exercise, Suite suite, String fingerprint, SourceFile stub) {}
 
   /**
+   * What came of one upload.
+   *
    * @param notes which of several copies counted
    * @param unchanged whether the answers are those that were saved, and none was graded again
    */

@@ -30,6 +30,8 @@ public final class Csv {
       List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE");
 
   /**
+   * One record, which may span several lines.
+   *
    * @param number as a spreadsheet counts rows, from 1
    * @param start where it begins in the text
    */

@@ -5,6 +5,7 @@ import interleave.internal.grading.intake.Platform;
 import interleave.internal.grading.sheet.Sheet.Column;
 import interleave.internal.grading.sheet.Sheet.Entry;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -17,12 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a class's marks into a platform's sheet. All that can be refused is refused at once. */
 public final class WriteBack {
-  /**
-   * @param bytes the file to import
-   * @param summary what the instructor should read first
-   */
-  public record Filled(byte[] bytes, List<String> summary) {}
-
   private final Sheet sheet;
   private final Column column;
   private final List<Person> people;
@@ -78,8 +73,12 @@ public final class WriteBack {
     return excused ? Optional.of("excused there") : Optional.empty();
   }
 
-  /** {@code totals} are out of {@code max}. A student without one stays as the sheet has them. */
-  public Filled fill(Map<Person, BigDecimal> totals, BigDecimal max) throws IOException {
+  /**
+   * Writes the sheet to import, and returns what the instructor should read first. {@code totals}
+   * are out of {@code max}. A student without one stays as the sheet has them.
+   */
+  public List<String> fill(Map<Person, BigDecimal> totals, BigDecimal max, OutputStream out)
+      throws IOException {
     BigDecimal top = column.maximum().orElse(max);
     boolean commas = sheet.hasDecimalCommas();
     Map<Integer, String> marks = new HashMap<>();
@@ -124,7 +123,8 @@ public final class WriteBack {
         matching.leftOver().stream().map(Entry::label).toList());
     list(summary, "Marks that the sheet had, and that are replaced", replaced);
     list(summary, "Marks cut to the maximum, since Moodle takes no more", capped);
-    return new Filled(sheet.csv().with(column.index(), marks), summary);
+    out.write(sheet.csv().with(column.index(), marks));
+    return summary;
   }
 
   private String scale(BigDecimal max) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.internal.grading.intake.Platform;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -53,11 +54,12 @@ class WriteBackTest {
       throws IOException {
     Path file = dir.resolve("sheet.csv");
     Files.writeString(file, sheet.replaceAll("«(.*?)→.*?»", "$1"), charset);
-    WriteBack.Filled filled =
-        new WriteBack(file, column, download, people).fill(totals, BigDecimal.valueOf(20));
+    ByteArrayOutputStream filled = new ByteArrayOutputStream();
+    List<String> summary =
+        new WriteBack(file, column, download, people).fill(totals, BigDecimal.valueOf(20), filled);
     String expected = sheet.replaceAll("«.*?→(.*?)»", "$1");
-    assertThat(new String(filled.bytes(), charset)).isEqualTo(expected);
-    return String.join("\n", filled.summary());
+    assertThat(filled.toString(charset)).isEqualTo(expected);
+    return String.join("\n", summary);
   }
 
   @ParameterizedTest
