@@ -7,7 +7,6 @@ import interleave.grader.Fixture;
 import interleave.internal.grading.exercise.Exercise;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -31,7 +31,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 final class Bundle {
   static final LocalDateTime NOON = LocalDateTime.of(2025, 5, 18, 12, 0);
 
-  private record Item(String path, ByteBuffer bytes, LocalDateTime time) {
+  private record Item(String path, Supplier<byte[]> bytes, LocalDateTime time) {
     FileTime saved() {
       return FileTime.from(time.atZone(ZoneId.systemDefault()).toInstant());
     }
@@ -82,7 +82,7 @@ final class Bundle {
   }
 
   Bundle with(String path, byte[] bytes, LocalDateTime time) {
-    items.add(new Item(path, ByteBuffer.wrap(bytes), time));
+    items.add(new Item(path, () -> bytes, time));
     return this;
   }
 
@@ -93,7 +93,7 @@ final class Bundle {
 
   Bundle under(String prefix) {
     Bundle moved = new Bundle();
-    items.forEach(item -> moved.with(prefix + item.path, item.bytes.array(), item.time));
+    items.forEach(item -> moved.with(prefix + item.path, item.bytes.get(), item.time));
     return moved;
   }
 
@@ -101,7 +101,7 @@ final class Bundle {
     for (Item item : items) {
       Path file = root.resolve(item.path);
       Files.createDirectories(file.getParent());
-      Files.setLastModifiedTime(Files.write(file, item.bytes.array()), item.saved());
+      Files.setLastModifiedTime(Files.write(file, item.bytes.get()), item.saved());
     }
     return root;
   }
@@ -120,7 +120,7 @@ final class Bundle {
         ZipEntry entry = new ZipEntry(item.path);
         entry.setTimeLocal(item.time);
         zip.putNextEntry(entry);
-        zip.write(item.bytes.array());
+        zip.write(item.bytes.get());
       }
     }
     return bytes.toByteArray();
@@ -137,10 +137,10 @@ final class Bundle {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_GNU);
       for (Item item : items) {
         TarArchiveEntry entry = new TarArchiveEntry(item.path);
-        entry.setSize(item.bytes.array().length);
+        entry.setSize(item.bytes.get().length);
         entry.setModTime(item.saved());
         tar.putArchiveEntry(entry);
-        tar.write(item.bytes.array());
+        tar.write(item.bytes.get());
         tar.closeArchiveEntry();
       }
     }
@@ -153,7 +153,7 @@ final class Bundle {
         SevenZArchiveEntry entry = new SevenZArchiveEntry();
         entry.setName(item.path);
         archive.putArchiveEntry(entry);
-        archive.write(item.bytes.array());
+        archive.write(item.bytes.get());
         archive.closeArchiveEntry();
       }
     }
