@@ -81,8 +81,9 @@ public final class Packing {
   private static void write(Map<Exercise, Draft> answers, String comment, Path target)
       throws IOException {
     Path draft = target.toAbsolutePath().normalize().resolveSibling("." + UUID.randomUUID());
-    if (!Files.isDirectory(draft.getParent())) {
-      Files.createDirectories(draft.getParent());
+    Path folder = draft.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
     }
     try {
       try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(draft))) {
