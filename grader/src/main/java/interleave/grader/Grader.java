@@ -6,6 +6,7 @@ import interleave.explore.Exploration;
 import interleave.explore.Property;
 import interleave.explore.Trace;
 import interleave.internal.ByName;
+import interleave.internal.grading.rules.References;
 import interleave.internal.grading.rules.RuledMemory;
 import interleave.internal.grading.run.Answer;
 import interleave.internal.grading.run.Calls;
@@ -74,6 +75,14 @@ public abstract class Grader {
   protected static List<Cell<?>> cells(int threads, Function<Memory, ?> constructor) {
     ModelMemory memory = new ModelMemory(threads);
     return Session.cells(memory, constructor.apply(memory));
+  }
+
+  /**
+   * Whether the answer's code has {@code ==} or {@code !=} between objects. That is no fault, but
+   * only then can a costly run up to numbers whose boxes differ find one of that kind.
+   */
+  protected final boolean comparesReferences() {
+    return References.areCompared(answer.type());
   }
 
   /** A script for so many threads, of which only the {@code active} ones make these calls. */
