@@ -15,27 +15,27 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
 class MonotonicClockGrader extends Grader {
+  private static final int MANY = 13;
+  private static final int LARGE = 260;
+
   private static final Spec<Integer> CLOCK =
       Spec.of(
           0,
           (time, op) ->
-              op.method().equals("tick") ? Spec.next(time + 1, Call.VOID) : Spec.next(time, time));
+              switch (op.method()) {
+                case "tick" -> Spec.next(time + 1, Call.VOID);
+                case "ticks" -> Spec.next(time + (Integer) op.args().get(0), Call.VOID);
+                default -> Spec.next(time, time);
+              });
 
   @Test
   @Points(0)
   void fourDigitsAtMost() {
     for (int base : List.of(2, 3, 4, 10)) {
-      List<Cell<?>> made = cells(3, memory -> create(memory, base));
-      require(
-          made.size() <= 4,
-          "In base %d you make %d cells, and only 4 are allowed.".formatted(base, made.size()));
-      for (Cell<?> cell : made) {
-        require(
-            cell.values().size() <= base,
-            "In base %d the cell %s holds %d values, which is more than a digit."
-                .formatted(base, cell.name(), cell.values().size()));
-      }
+      countDigits(base, 3);
     }
+    countDigits(12, MANY);
+    countDigits(LARGE, 1);
   }
 
   @Test
@@ -43,6 +43,12 @@ class MonotonicClockGrader extends Grader {
   void oneRead() {
     holds(clock(3, 8, "|r"), LINEARIZABLE, DEADLOCK_FREE);
     holds(clock(10, 21, "|r"), LINEARIZABLE, DEADLOCK_FREE);
+    holds(clock(7, 0, "r" + " tick() r".repeat(48)), LINEARIZABLE, DEADLOCK_FREE);
+    holds(alone(LARGE, "ticks(129) r ticks(130) r tick() r tick() r"), LINEARIZABLE, DEADLOCK_FREE);
+    if (comparesReferences()) {
+      // Equal Integers are the same object only up to 127, so take the high digit past that.
+      holds(alone(129, "ticks(16513) r"), LINEARIZABLE, DEADLOCK_FREE);
+    }
   }
 
   @Test
@@ -50,7 +56,9 @@ class MonotonicClockGrader extends Grader {
   void manyReads() {
     holds(clock(2, 3, "r|r r"), LINEARIZABLE, DEADLOCK_FREE);
     holds(clock(4, 15, "|r r r"), LINEARIZABLE, DEADLOCK_FREE);
-    holds(clock(3, 7, "|r|r"), LINEARIZABLE, DEADLOCK_FREE);
+    holds(clock(3, 6, "|r|r"), LINEARIZABLE, DEADLOCK_FREE);
+    holds(clock(2, 3, "|" + among(6, "r", 2, 5)), LINEARIZABLE, DEADLOCK_FREE);
+    holdsOnSamples(crowd(), 2, LINEARIZABLE, DEADLOCK_FREE);
   }
 
   @Test
@@ -61,6 +69,20 @@ class MonotonicClockGrader extends Grader {
   void waitFree() {
     holds(clock(4, 15, "|r r"), stepsAtMost("read", 6), stepsAtMost("tick", 6));
     holds(clock(10, 31, "|r"), stepsAtMost("read", 6), stepsAtMost("tick", 6));
+    holdsOnSamples(crowd(), 1, stepsAtMost("read", 6), stepsAtMost("tick", 6));
+  }
+
+  private void countDigits(int base, int threads) {
+    List<Cell<?>> made = cells(threads, memory -> create(memory, base));
+    require(
+        made.size() <= 4,
+        "In base %d you make %d cells, and only 4 are allowed.".formatted(base, made.size()));
+    for (Cell<?> cell : made) {
+      require(
+          cell.values().size() <= base,
+          "In base %d the cell %s holds %d values, which is more than a digit."
+              .formatted(base, cell.name(), cell.values().size()));
+    }
   }
 
   /** Thread 0 ticks, and {@code rest} continues the script. */
@@ -68,5 +90,33 @@ class MonotonicClockGrader extends Grader {
     return Scenario.object(memory -> create(memory, base), CLOCK)
         .named("The clock in base " + base)
         .script("tick() ".repeat(ticks) + rest);
+  }
+
+  /** Two of many threads keep reading while the clock runs to its end. */
+  private Scenario crowd() {
+    return clock(12, 143, "|" + among(MANY - 1, "r ".repeat(120), 2, MANY - 2));
+  }
+
+  /** One thread, whose script may also say ticks(n). */
+  private Scenario alone(int base, String calls) {
+    return Scenario.object(memory -> new Wound(create(memory, base)), CLOCK)
+        .named("The clock in base " + base)
+        .script(calls);
+  }
+
+  private record Wound(Object clock) {
+    void tick() {
+      call(clock, "tick");
+    }
+
+    void ticks(int count) {
+      for (int i = 0; i < count; i++) {
+        tick();
+      }
+    }
+
+    int read() {
+      return call(clock, "read");
+    }
   }
 }
