@@ -40,7 +40,8 @@ class FourSlotRegisterGrader extends Grader {
         register.values(3).script("r|" + "w1 w2 ".repeat(5)),
         REGULAR,
         DEADLOCK_FREE); // Laps a slow reader.
-    holds(register.script("r|w20"), REGULAR, DEADLOCK_FREE);
+    holdsOnSamples(largeValues(), 6, REGULAR, DEADLOCK_FREE);
+    holdsOnSamples(rounds(55), 1, REGULAR, DEADLOCK_FREE);
   }
 
   @Test
@@ -50,6 +51,8 @@ class FourSlotRegisterGrader extends Grader {
   void atomic() {
     holds(register.script("r r r|w1 w2 w3"), ATOMIC);
     holds(register.values(3).script("r r|w2 w2 w0 w1 w2"), ATOMIC);
+    holdsOnSamples(largeValues(), 6, ATOMIC, DEADLOCK_FREE);
+    holdsOnSamples(rounds(14), 3, ATOMIC, DEADLOCK_FREE);
   }
 
   @Test
@@ -62,6 +65,17 @@ class FourSlotRegisterGrader extends Grader {
         register.values(2).script("r r|" + "w1 w0 ".repeat(5)),
         stepsAtMost("read", 16),
         stepsAtMost("write", 16));
+    holdsOnSamples(largeValues(), 2, stepsAtMost("read", 16), stepsAtMost("write", 16));
+  }
+
+  /** More values than eight bits could tell apart. */
+  private Scenario largeValues() {
+    return register.script("r ".repeat(10) + "|w20 w299 w128 w256 w200 w200");
+  }
+
+  /** In each round five values are written, and enough reads are made to keep up. */
+  private Scenario rounds(int count) {
+    return register.script("r ".repeat(7 * count) + "|" + "w1 w2 w3 w4 w0 ".repeat(count));
   }
 
   private Register<Integer> withSlots(Memory memory, Cell<Integer> cell) {

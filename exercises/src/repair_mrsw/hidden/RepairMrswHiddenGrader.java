@@ -7,7 +7,7 @@ import interleave.grader.Grader;
 import interleave.grader.Points;
 import org.junit.jupiter.api.Test;
 
-/** More readers than students see, against an order that is right for three only. */
+/** Four readers on every schedule, against an order that is right for three only. */
 class RepairMrswHiddenGrader extends Grader {
   @Test
   @Points(
