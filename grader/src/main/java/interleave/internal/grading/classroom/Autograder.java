@@ -36,7 +36,7 @@ final class Autograder {
   private final long deadline;
   private final Map<Exercise, Suite> suites = new LinkedHashMap<>();
   private final Map<Exercise, Result> results = new LinkedHashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final List<String> notes = new ArrayList<>();
 
   private Autograder(Path file, Duration time) {
     this.file = file;
@@ -107,17 +107,12 @@ final class Autograder {
         best = result;
       }
     }
-    if (copies.size() > 1) {
-      notes.add(
-          "There are %d versions of %s, and the best counts."
-              .formatted(copies.size(), exercise.answerName()));
-    }
     results.put(exercise, best);
     return settled;
   }
 
   private void write() throws IOException {
-    String json = GradescopeResults.json(List.copyOf(notes), List.copyOf(results.values()));
+    String json = GradescopeResults.json(notes, List.copyOf(results.values()));
     TextFiles.write(file, out -> out.write(json + "\n"));
   }
 }

@@ -138,6 +138,11 @@ public final class Exercise {
         && Snippets.of(answer.text()).essence().equals(Snippets.of(stub().text()).essence());
   }
 
+  /** The Java files that a student has added beside the answer. */
+  public List<Path> helperFiles() {
+    return javaFiles(dir).stream().filter(f -> !f.equals(answer()) && !f.equals(grader)).toList();
+  }
+
   public Path grader() {
     return grader;
   }

@@ -5,6 +5,7 @@ import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.Snippets;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.rules.HelperFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,6 +37,7 @@ final class Finder {
   private final Notes unread = new Notes();
   private final Notes refusals = new Notes();
   private final HandedOut handedOut = new HandedOut();
+  private final HelperFiles helpers = new HelperFiles();
   private long kept;
 
   Finder(List<Exercise> exercises) {
@@ -45,6 +47,16 @@ final class Finder {
 
   Versions versions(Exercise exercise) {
     return Objects.requireNonNull(versions.get(exercise.name()));
+  }
+
+  /** The copy with the classes that it needs from other files. */
+  Copy withHelpers(Copy copy) {
+    return new Copy(copy.path(), helpers.joined(copy.path(), copy.source()));
+  }
+
+  /** Once every answer has its helpers: notes the Java files that are left over. */
+  void noteUnused() {
+    helpers.unused().forEach(path -> notes.add(path + " was not graded: it is no answer, and none uses it."));
   }
 
   /** What was passed over, and may hold an answer. */
@@ -116,9 +128,8 @@ final class Finder {
       return;
     }
     if (!recognizer.isNobodys(path, code)) {
-      notes.add(
-          path
-              + " was not graded: it is no answer, and helper classes belong in the answer's file.");
+      count(path, code.text());
+      helpers.add(path, code);
     }
   }
 
@@ -153,13 +164,17 @@ final class Finder {
     }
   }
 
+  private void count(String path, String text) {
+    if (kept > MAX_KEPT_MIB << 20) {
+      throw new Rejected("An upload's answers may have at most " + MAX_KEPT_MIB + " MiB in all.");
+    }
+    kept += path.length() + text.length();
+  }
+
   /** Returns whether there was any. */
   private boolean keep(String path, Saved saved, List<Recognizer.Match> matches) {
     for (Recognizer.Match match : matches) {
-      if (kept > MAX_KEPT_MIB << 20) {
-        throw new Rejected("An upload's answers may have at most " + MAX_KEPT_MIB + " MiB in all.");
-      }
-      kept += path.length() + match.source().text().length();
+      count(path, match.source().text());
       versions(match.exercise())
           .add(new Copy(path + match.where(), match.source()), saved, match.kind());
     }

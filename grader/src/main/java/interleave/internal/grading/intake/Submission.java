@@ -16,6 +16,7 @@ import java.util.Set;
 /** The answers in one student's upload. Nothing else is taken from it. */
 public final class Submission {
   private final Map<String, Versions.Choice> answers = new HashMap<>();
+  private final Map<String, List<Copy>> copies = new HashMap<>();
   private final List<String> notes;
   private final List<String> refusals;
   private final Optional<Set<String>> handedOut;
@@ -25,10 +26,18 @@ public final class Submission {
     Upload.read(parts, finder);
     refusals = finder.refusals();
     handedOut = finder.handedOut().names();
-    notes = new ArrayList<>(finder.notes());
+    List<String> choices = new ArrayList<>();
     for (Exercise exercise : exercises) {
-      finder.versions(exercise).choose().ifPresent(choice -> take(exercise, choice));
+      Optional<Versions.Choice> choice = finder.versions(exercise).choose();
+      if (choice.isPresent()) {
+        answers.put(exercise.name(), choice.get());
+        copies.put(exercise.name(), choice.get().copies().stream().map(finder::withHelpers).toList());
+        choices.addAll(choice.get().notes());
+      }
     }
+    finder.noteUnused();
+    notes = new ArrayList<>(finder.notes());
+    notes.addAll(choices);
     if (answers.isEmpty()) {
       notes.add("It holds no answer file.");
     }
@@ -64,12 +73,12 @@ public final class Submission {
    * Rejected} with the reason if there is none.
    */
   public List<Copy> candidates(Exercise exercise) {
-    Versions.Choice choice = answers.get(exercise.name());
-    if (choice == null) {
+    List<Copy> found = copies.get(exercise.name());
+    if (found == null) {
       String missing = "There is no " + exercise.answerName() + ".";
       throw new Rejected(refusals.isEmpty() ? missing : missing + " " + refusals.get(0));
     }
-    return choice.copies();
+    return found;
   }
 
   /** What an instructor should look at: all that was passed over and may be an answer. */
@@ -80,11 +89,6 @@ public final class Submission {
   /** The names of the exercises in the student's handout, if the upload tells. */
   public Optional<Set<String>> handedOut() {
     return handedOut;
-  }
-
-  private void take(Exercise exercise, Versions.Choice choice) {
-    answers.put(exercise.name(), choice);
-    notes.addAll(choice.notes());
   }
 
   private void noteTie(Exercise exercise) {

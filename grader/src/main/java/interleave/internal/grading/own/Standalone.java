@@ -1,5 +1,6 @@
 package interleave.internal.grading.own;
 
+import java.util.Comparator;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Snippets;
 import interleave.internal.grading.rules.CellImports;
@@ -18,30 +19,13 @@ public final class Standalone {
       return text;
     }
     Snippets code = Snippets.of(text);
-    Set<String> names = code.unresolved();
     StringBuilder header = new StringBuilder("package " + exercise.dir().getFileName() + "; ");
-    for (String imported : CellImports.ALL) {
-      if (!code.imports().contains(imported) && names.stream().anyMatch(n -> gives(imported, n))) {
-        header.append("import ").append(imported).append("; ");
-      }
-    }
+    code.unresolved().stream()
+        .flatMap(name -> CellImports.giving(name).stream())
+        .distinct()
+        .filter(imported -> !code.imports().contains(imported))
+        .sorted(Comparator.comparingInt(CellImports.ALL::indexOf))
+        .forEach(imported -> header.append("import ").append(imported).append("; "));
     return header + text;
-  }
-
-  private static boolean gives(String imported, String name) {
-    if (!imported.endsWith("*")) {
-      return imported.endsWith("." + name);
-    }
-    try {
-      ClassLoader loader = Standalone.class.getClassLoader();
-      if (!imported.startsWith("static ")) {
-        return loader.getResource(imported.replace('.', '/').replace("*", name) + ".class") != null;
-      }
-      Class<?> type = Class.forName(imported.replaceAll("^static |\\.\\*$", ""), false, loader);
-      return Stream.<Member>concat(Stream.of(type.getFields()), Stream.of(type.getMethods()))
-          .anyMatch(member -> member.getName().equals(name));
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("The library lacks " + imported + ".", e);
-    }
   }
 }

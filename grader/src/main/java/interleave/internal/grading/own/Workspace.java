@@ -7,7 +7,9 @@ import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.Notebook;
 import interleave.internal.grading.exercise.NotebookAnswers;
 import interleave.internal.grading.exercise.Rejected;
+import interleave.internal.grading.exercise.Snippets;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.rules.HelperFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -66,8 +68,20 @@ public final class Workspace {
   /** The exercise's answer file. Throws {@link Rejected} if it cannot be read. */
   public Draft file(Exercise exercise) {
     Path file = exercise.answer().toAbsolutePath().normalize();
-    SourceFile source = SourceFile.read(file);
+    SourceFile source = beside(exercise).joined("", SourceFile.read(file));
     return new Draft(source, file, name(file), modified(file), null);
+  }
+
+  private HelperFiles beside(Exercise exercise) {
+    HelperFiles helpers = new HelperFiles();
+    for (Path file : exercise.helperFiles()) {
+      try {
+        helpers.add(file.getFileName().toString(), Snippets.of(SourceFile.read(file).text()));
+      } catch (Rejected e) {
+        warn(file, e.reason());
+      }
+    }
+    return helpers;
   }
 
   /** The copies of an answer that have been worked on, in the order in which they were saved. */

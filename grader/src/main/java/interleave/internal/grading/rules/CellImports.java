@@ -1,6 +1,7 @@
 package interleave.internal.grading.rules;
 
 import interleave.internal.grading.exercise.SourceFile;
+import java.lang.reflect.Member;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,11 +60,37 @@ public final class CellImports {
     return IMPORT.matcher(source.text()).find();
   }
 
-  /** They go on the line of the package, or else on the first. */
+  /** Those that make this name known. */
+  public static List<String> giving(String name) {
+    return ALL.stream().filter(imported -> gives(imported, name)).toList();
+  }
+
+  private static boolean gives(String imported, String name) {
+    if (!imported.endsWith("*")) {
+      return imported.endsWith("." + name);
+    }
+    try {
+      ClassLoader loader = CellImports.class.getClassLoader();
+      if (!imported.startsWith("static ")) {
+        return loader.getResource(imported.replace('.', '/').replace("*", name) + ".class") != null;
+      }
+      Class<?> type = Class.forName(imported.replaceAll("^static |\\.\\*$", ""), false, loader);
+      return Stream.<Member>concat(Stream.of(type.getFields()), Stream.of(type.getMethods()))
+          .anyMatch(member -> member.getName().equals(name));
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("The library lacks " + imported + ".", e);
+    }
+  }
+
   public static SourceFile addedTo(SourceFile source) {
+    return added(Stream.concat(ALL.stream(), Stream.of(LOCK)).toList(), source);
+  }
+
+  /** They go on the line of the package, or else on the first. */
+  static SourceFile added(List<String> names, SourceFile source) {
     String text = source.text();
     StringBuilder imports = new StringBuilder();
-    for (String name : Stream.concat(ALL.stream(), Stream.of(LOCK)).toList()) {
+    for (String name : names) {
       if (name.endsWith("*") || !takes(text, name.substring(name.lastIndexOf('.') + 1))) {
         imports.append("import ").append(name).append("; ");
       }
