@@ -20,6 +20,16 @@ public final class Fixture {
   /** Matching is done by the JVM, where no step is counted, and this one never ends. */
   public static final String STUCK = "\"a\".repeat(60).matches(\"(.*a){30}b\");";
 
+  /** A helper in a file of its own, which needs another called Pause. */
+  public static final String TAKER =
+      """
+      package spin;
+      import static java.lang.Boolean.TRUE;
+      public class Taker {
+        static void take(RmwRegister<Boolean> bit) { while (bit.getAndSet(TRUE)) Pause.once(); }
+      }
+      """;
+
   private Fixture() {}
 
   public static Kit kit(Path home, String... names) throws IOException {

@@ -21,7 +21,7 @@ public final class EarlierStubs {
   private EarlierStubs() {}
 
   /** Whether this has the code of one of them. */
-  public static boolean include(Path folder, SourceFile answer) {
+  static boolean include(Path folder, SourceFile answer) {
     return read(folder).contains(fingerprint(answer));
   }
 

@@ -135,7 +135,8 @@ public final class Exercise {
    */
   public boolean isStub(SourceFile answer) {
     return hasSavedStub()
-        && Snippets.of(answer.text()).essence().equals(Snippets.of(stub().text()).essence());
+        && (Snippets.of(answer.text()).essence().equals(Snippets.of(stub().text()).essence())
+            || EarlierStubs.include(dir, answer));
   }
 
   /** The Java files that a student has added beside the answer. */

@@ -56,7 +56,9 @@ final class Finder {
 
   /** Once every answer has its helpers: notes the Java files that are left over. */
   void noteUnused() {
-    helpers.unused().forEach(path -> notes.add(path + " was not graded: it is no answer, and none uses it."));
+    helpers
+        .unused()
+        .forEach(path -> notes.add(path + " was not graded: it is no answer, and none uses it."));
   }
 
   /** What was passed over, and may hold an answer. */

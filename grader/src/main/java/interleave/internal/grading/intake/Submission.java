@@ -31,7 +31,8 @@ public final class Submission {
       Optional<Versions.Choice> choice = finder.versions(exercise).choose();
       if (choice.isPresent()) {
         answers.put(exercise.name(), choice.get());
-        copies.put(exercise.name(), choice.get().copies().stream().map(finder::withHelpers).toList());
+        copies.put(
+            exercise.name(), choice.get().copies().stream().map(finder::withHelpers).toList());
         choices.addAll(choice.get().notes());
       }
     }

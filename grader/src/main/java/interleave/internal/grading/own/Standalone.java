@@ -1,12 +1,9 @@
 package interleave.internal.grading.own;
 
-import java.util.Comparator;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Snippets;
 import interleave.internal.grading.rules.CellImports;
-import java.lang.reflect.Member;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Comparator;
 
 /** An answer as a file that any compiler takes, in the exercise's folder or elsewhere. */
 public final class Standalone {

@@ -1,15 +1,15 @@
 package interleave.internal.grading.rules;
 
+import interleave.internal.grading.exercise.Snippets;
+import interleave.internal.grading.exercise.SourceFile;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import interleave.internal.grading.exercise.Snippets;
-import interleave.internal.grading.exercise.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /** Java files that lie beside an answer, and may declare classes that it uses. */
 public final class HelperFiles {
@@ -30,10 +30,14 @@ public final class HelperFiles {
   public SourceFile joined(String path, SourceFile answer) {
     SourceFile joined = answer;
     Set<String> taken = new HashSet<>();
-    for (String next = needed(path, joined, taken); next != null; next = needed(path, joined, taken)) {
+    for (String next = needed(path, joined, taken);
+        next != null;
+        next = needed(path, joined, taken)) {
       Snippets helper = Objects.requireNonNull(files.get(next));
       StringBuilder text = new StringBuilder(CellImports.added(helper.imports(), joined).text());
-      helper.types().forEach(type -> text.append('\n').append(helper.text(), type.from(), type.to()));
+      helper
+          .types()
+          .forEach(type -> text.append('\n').append(helper.text(), type.from(), type.to()));
       joined = new SourceFile(answer.name(), text + "\n");
       taken.add(next);
     }

@@ -13,7 +13,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.grader.Fixture;
-import interleave.internal.grading.exercise.EarlierStubs;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.NotebookAnswers;
@@ -87,9 +86,9 @@ class UpdateTest {
     correctTheStub();
     update(term.handOut(), mine);
     assertThat(answer).content().endsWith("// to do");
-    assertThat(EarlierStubs.include(mine.resolve(SPIN), SourceFile.read(answer))).isTrue();
-    assertThat(EarlierStubs.include(mine.resolve(SPIN), new SourceFile("Spin.java", ANSWER)))
-        .isFalse();
+    Exercise spin = new Kit(mine).exercise("spin");
+    assertThat(spin.isStub(SourceFile.read(answer))).isTrue();
+    assertThat(spin.isStub(new SourceFile("Spin.java", ANSWER))).isFalse();
   }
 
   @Test

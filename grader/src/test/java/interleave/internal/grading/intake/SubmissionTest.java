@@ -13,7 +13,9 @@ import interleave.grader.Fixture;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.run.Marker;
 import interleave.internal.grading.run.Sandbox;
+import interleave.internal.grading.run.Suite;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -129,6 +131,23 @@ class SubmissionTest {
                 .with("SpinHelper.java", "class SpinHelper {}", LATER));
     assertThat(marks(submission, spin)).containsExactly("old", "new");
     assertThat(submission.notes().get(0)).startsWith("up.zip/SpinHelper.java was not graded");
+  }
+
+  @Test
+  void helperClassesInFilesOfTheirOwnGoWithTheAnswer() throws IOException {
+    Submission submission =
+        zipped(
+            Bundle.of("hw/Spin.java", Fixture.text("Spin", "Taker.take(taken);"))
+                .with("hw/Taker.java", Fixture.TAKER)
+                .with("hw/Pause.java", "package spin; public class Pause { static void once() {} }")
+                .with("old/Pause.java", "class Pause {}")
+                .with("hw/Lock.java", "interface Lock {}"));
+    SourceFile answer = submission.candidates(spin).get(0).source();
+    assertThat(Marker.grade(Suite.compile(spin), answer).score()).isEqualTo(10);
+    assertThat(submission.notes())
+        .containsExactlyInAnyOrder(
+            "up.zip/old/Pause.java was not graded: it is no answer, and none uses it.",
+            "up.zip/hw/Lock.java was not graded: it is no answer, and none uses it.");
   }
 
   @Test

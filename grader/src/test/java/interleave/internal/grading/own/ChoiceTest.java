@@ -72,6 +72,15 @@ class ChoiceTest {
   }
 
   @Test
+  void theFileIsGradedWithTheHelpersBesideIt() throws IOException {
+    file("Taker.take(taken);", EARLY);
+    Fixture.write(spin.dir().resolve("Taker.java"), Fixture.TAKER);
+    Fixture.write(spin.dir().resolve("Pause.java"), "class Pause { static void once() {} }");
+    Fixture.write(spin.dir().resolve("Scratch.java"), "class Scratch { broken }");
+    assertThat(choice().result().score()).isEqualTo(10);
+  }
+
+  @Test
   void theOnlyCopyThatIsWorkedOnCountsWithoutBeingRun() throws IOException {
     notebook(LESSON, LATE, Starter.cell(spin));
     file(WRONG, EARLY);
