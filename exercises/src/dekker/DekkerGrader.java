@@ -8,7 +8,6 @@ import static interleave.explore.Property.stepsAtMost;
 import interleave.Scenario;
 import interleave.grader.Grader;
 import interleave.grader.Points;
-import interleave.history.Op;
 import interleave.memory.Local;
 import interleave.memory.Lock;
 import interleave.memory.Memory;
@@ -26,14 +25,16 @@ class DekkerGrader extends Grader {
   @DisplayName("Mutual exclusion without deadlock")
   void exclusion() {
     holds(lock.script("L L|L L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    holdsOnSamples(
+        lock.script(among(2, "L ".repeat(140), 0, 1)), 2, MUTUAL_EXCLUSION, DEADLOCK_FREE);
   }
 
   @Test
   @Points(value = 2, needs = "exclusion")
   void quickWhenAlone() {
-    Op[] twice = {Op.lock(), Op.unlock(), Op.lock(), Op.unlock()};
-    holds(lock.thread(twice).thread(), stepsAtMost("lock", 4), DEADLOCK_FREE);
-    holds(lock.thread().thread(twice), stepsAtMost("lock", 4), DEADLOCK_FREE);
+    for (int id = 0; id < 2; id++) {
+      holds(lock.script(among(2, "L ".repeat(270), id)), stepsAtMost("lock", 4), DEADLOCK_FREE);
+    }
   }
 
   @Test

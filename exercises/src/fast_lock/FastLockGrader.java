@@ -3,15 +3,14 @@ package fast_lock;
 import static interleave.explore.Property.DEADLOCK_FREE;
 import static interleave.explore.Property.MUTUAL_EXCLUSION;
 import static interleave.explore.Property.stepsAtMost;
+import static java.util.Collections.nCopies;
 
 import interleave.Scenario;
 import interleave.grader.Grader;
 import interleave.grader.Points;
-import interleave.history.Op;
 import interleave.memory.Lock;
 import interleave.memory.Memory;
-import interleave.memory.Register;
-import java.util.List;
+import interleave.memory.RmwRegister;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -25,47 +24,60 @@ class FastLockGrader extends Grader {
   @Points(4)
   @DisplayName("Two threads, and fast when alone")
   void twoThreads() {
-    for (int id : List.of(0, 11, MANY - 1)) {
-      holds(
-          among(MANY, List.of(id), Op.lock(), Op.unlock(), Op.lock(), Op.unlock()),
-          stepsAtMost("lock", FAST),
-          stepsAtMost("unlock", 4));
-    }
-    holds(lock.script("L L|L L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
-    holds(among(6, List.of(2, 5), Op.lock(), Op.unlock()), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    holds(
+        lock.script(among(MANY, "L ".repeat(260), 0)),
+        stepsAtMost("lock", FAST),
+        stepsAtMost("unlock", 4));
+    excludes("L L|L L");
+    excludes(among(MANY, "L", 0, MANY - 1));
+    excludes(among(MANY, "L", 3, 19));
+    Scenario oneByOne =
+        Scenario.object(memory -> new OneByOne(create(memory), memory.lock("floor")))
+            .named("FastLock")
+            .script(everyone(MANY, "arrive() L leave()"));
+    holdsOnSamples(oneByOne, 1, stepsAtMost("lock", FAST), stepsAtMost("unlock", 4));
+    excludesOnSamples(among(2, "L ".repeat(70), 0, 1), 1);
   }
 
   @Test
   @Points(value = 4, needs = "twoThreads")
   void threeThreads() {
-    holds(lock.script("L|L|L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    excludes("L|L|L");
+    excludesOnSamples(everyone(7, "L L"), 10);
+    excludesOnSamples(among(MANY, "L", 1, 6, 12, 17, 22), 10);
   }
 
   @Test
   @Points(value = 2, needs = "twoThreads")
   void fastAfterContention() {
     Scenario quiet =
-        Scenario.object(
-                memory -> new Aftermath(create(memory), memory.atomic("gone", false), memory))
-            .named("FastLock")
-            .script("L awaitQuiet() lockAlone()|L leave()");
-    for (int id = 2; id < 10; id++) {
-      quiet = quiet.thread();
-    }
-    holds(quiet, stepsAtMost("lockAlone", FAST));
+        Scenario.object(memory -> new Aftermath(create(memory), memory.rmw("gone", 0), memory))
+            .named("FastLock");
+    String idle = "|-".repeat(MANY - 3);
+    String alone = "awaitQuiet() lockAlone()";
+    holds(
+        quiet.script("L leave() " + alone + "|L leave()|-" + idle), stepsAtMost("lockAlone", FAST));
+    holds(quiet.script(alone + idle + "|L leave()|L leave()"), stepsAtMost("lockAlone", FAST));
   }
 
-  /** Of {@code threads} threads, only the {@code active} ones make these calls. */
-  private Scenario among(int threads, List<Integer> active, Op... calls) {
-    Scenario scenario = lock;
-    for (int id = 0; id < threads; id++) {
-      scenario = active.contains(id) ? scenario.thread(calls) : scenario.thread();
-    }
-    return scenario;
+  private void excludes(String script) {
+    holds(lock.script(script), MUTUAL_EXCLUSION, DEADLOCK_FREE);
   }
 
-  /** Lets one thread lock again when the other has gone for good. */
-  private record Aftermath(Lock answer, Register<Boolean> gone, Memory memory) implements Lock {
+  private void excludesOnSamples(String script, int runs) {
+    holdsOnSamples(lock.script(script), runs, MUTUAL_EXCLUSION, DEADLOCK_FREE);
+  }
+
+  private static String everyone(int threads, String calls) {
+    return String.join("|", nCopies(threads, calls));
+  }
+
+  /** Lets the threads use the lock one after another, so that each is alone. */
+  private record OneByOne(Lock answer, Lock floor) implements Lock {
+    void arrive() {
+      floor.lock();
+    }
+
     @Override
     public void lock() {
       answer.lock();
@@ -77,11 +89,28 @@ class FastLockGrader extends Grader {
     }
 
     void leave() {
-      gone.write(true);
+      floor.unlock();
+    }
+  }
+
+  /** Lets one thread lock when both contenders have left. */
+  private record Aftermath(Lock answer, RmwRegister<Integer> gone, Memory memory) implements Lock {
+    @Override
+    public void lock() {
+      answer.lock();
+    }
+
+    @Override
+    public void unlock() {
+      answer.unlock();
+    }
+
+    void leave() {
+      gone.getAndUpdate(count -> count + 1);
     }
 
     void awaitQuiet() {
-      memory.await(gone::read);
+      memory.await(() -> gone.read() == 2);
     }
 
     void lockAlone() {

@@ -26,11 +26,15 @@ class FirstFixGrader extends Grader {
   @Points(3)
   void repeatedCalls() {
     holds(counter("n n n|n n"), LINEARIZABLE, DEADLOCK_FREE);
+    holds(counter(among(2, "n ".repeat(300), 1)), LINEARIZABLE, DEADLOCK_FREE);
+    holdsOnSamples(counter(among(2, "n ".repeat(70), 0, 1)), 1, LINEARIZABLE, DEADLOCK_FREE);
   }
 
   @Test
   @Points(3)
   void threeThreads() {
     holds(counter("n n|n|n"), LINEARIZABLE, DEADLOCK_FREE);
+    holdsOnSamples(counter("n n|n n|n n|n n|n n|n n|n n"), 3, LINEARIZABLE, DEADLOCK_FREE);
+    holdsOnSamples(counter(among(26, "n n", 0, 9, 24, 25)), 5, LINEARIZABLE, DEADLOCK_FREE);
   }
 }

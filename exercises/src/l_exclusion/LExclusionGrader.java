@@ -3,15 +3,16 @@ package l_exclusion;
 import static interleave.explore.Property.DEADLOCK_FREE;
 import static interleave.explore.Property.STARVATION_FREE;
 import static interleave.explore.Property.atMostInside;
+import static java.util.Collections.nCopies;
 
 import interleave.Scenario;
-import interleave.explore.Trace;
 import interleave.grader.Grader;
 import interleave.grader.Points;
 import interleave.memory.Local;
 import interleave.memory.Lock;
+import interleave.memory.Register;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -29,20 +30,24 @@ class LExclusionGrader extends Grader {
   @Test
   @Points(value = 3, needs = "twoOfThree")
   void otherSizes() {
-    holds(lock(1).script("L L|L L"), atMostInside(1), DEADLOCK_FREE);
     holds(lock(1).script("L|L|L"), atMostInside(1), DEADLOCK_FREE);
-    holds(lock(3).script("lock()|lock()|lock()|lock()"), atMostInside(3));
-    holds(lock(3).script("lock()|L|lock()|L"), DEADLOCK_FREE);
-    holds(lock(2).script("lock()|lock()|lock()").thread(), atMostInside(2));
-    holds(lock(2).script("L|lock()|L").thread(), DEADLOCK_FREE);
-    sampled(2, "lock()|lock()|lock()|lock()");
-    sampled(3, "lock()|lock()|lock()|lock()|lock()");
+    holds(lock(3).script("lock()|L|lock()|L"), atMostInside(3), DEADLOCK_FREE);
+    holds(lock(2).script("L|lock()|L|-"), atMostInside(2), DEADLOCK_FREE);
+    crowd(4, 2, 30);
+    crowd(7, 2, 6);
+    crowd(9, 7, 4);
+    crowd(18, 17, 1);
+    holdsOnSamples(lock(17).script("lock()|".repeat(17) + "lock()"), 1, atMostInside(17));
+    holdsOnSamples(lock(1).script(among(18, "L", 0, 17)), 2, atMostInside(1), DEADLOCK_FREE);
+    holds(lock(1).script(among(2, "L ".repeat(270), 1)), DEADLOCK_FREE);
+    holdsOnSamples(
+        lock(1).script(among(2, "L ".repeat(70), 0, 1)), 1, atMostInside(1), DEADLOCK_FREE);
   }
 
   @Test
   @Points(value = 3, needs = "twoOfThree")
   void noStarvation() {
-    holds(lock(1).script("L|L"), STARVATION_FREE);
+    holds(lock(1).script("L|L|L"), STARVATION_FREE);
     holds(lock(2).script("L|L|L"), STARVATION_FREE);
     Scenario staying =
         Scenario.lock(memory -> new Staying(create(memory, 2), memory.local("inside", false)))
@@ -56,12 +61,35 @@ class LExclusionGrader extends Grader {
     return Scenario.lock(memory -> create(memory, room)).named("LExclusion with room for " + room);
   }
 
-  /** These have too many schedules to try all. The seed picks the same ones every time. */
-  private void sampled(int room, String script) {
-    Optional<Trace> found =
-        lock(room).script(script).sample(200, 1, atMostInside(room)).counterexample();
-    if (found.isPresent()) {
-      throw refuted(found.get().sentence() + " The threads' calls: " + script, found.get());
+  /** All but one of the places are taken for good, and the other threads share the last. */
+  private void crowd(int threads, int room, int runs) {
+    List<String> script = new ArrayList<>(nCopies(threads, "lock() work() unlock()"));
+    for (int place = 1; place < room; place++) {
+      script.set(place * threads / room, "lock()");
+    }
+    Scenario crowd =
+        Scenario.object(memory -> new Working(create(memory, room), memory.atomic("work", 0)))
+            .named("LExclusion with room for " + room)
+            .script(String.join("|", script));
+    holdsOnSamples(crowd, runs, atMostInside(room), DEADLOCK_FREE);
+  }
+
+  /** Lets a thread spend some steps inside. A random schedule seldom keeps it there otherwise. */
+  private record Working(Lock answer, Register<Integer> cell) implements Lock {
+    @Override
+    public void lock() {
+      answer.lock();
+    }
+
+    void work() {
+      for (int step = 0; step < 20; step++) {
+        cell.read();
+      }
+    }
+
+    @Override
+    public void unlock() {
+      answer.unlock();
     }
   }
 

@@ -11,10 +11,12 @@ import interleave.grader.Points;
 import interleave.memory.Local;
 import interleave.memory.Lock;
 import interleave.memory.Memory;
+import interleave.memory.RmwRegister;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
 class RepairBakeryGrader extends Grader {
+  private static final int MANY = 19;
   private static final String HALVES = "takeTicket() awaitTurn() unlock()";
 
   private final Scenario lock = Scenario.lock(this::joined).named("RepairBakery");
@@ -23,6 +25,7 @@ class RepairBakeryGrader extends Grader {
   @Points(4)
   void twoThreads() {
     holds(lock.script("L L L|L L L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    holds(lock.script(among(2, "L ".repeat(140), 1)), DEADLOCK_FREE);
   }
 
   @Test
@@ -30,6 +33,8 @@ class RepairBakeryGrader extends Grader {
   void threeThreads() {
     holds(lock.script("L|L|L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
     holds(lock.script("L|L L|L"), MUTUAL_EXCLUSION);
+    holds(lock.script(among(MANY, "L", 0, MANY - 1)), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    holdsOnSamples(lock.script("L|L|L|L|L|L|L"), 3, MUTUAL_EXCLUSION, DEADLOCK_FREE);
   }
 
   @Test
@@ -43,9 +48,24 @@ class RepairBakeryGrader extends Grader {
     holds(halves.script("L|L|L".replace("L", HALVES)), stepsAtMost("takeTicket", 12));
     holds(lock.script("L L|L L"), FIRST_COME_FIRST_SERVED);
     holds(lock.script("L|L|L"), FIRST_COME_FIRST_SERVED);
+    holdsOnSamples(lock.script("L|L|L|L|L|L|L"), 2, FIRST_COME_FIRST_SERVED, DEADLOCK_FREE);
+    holdsOnSamples(
+        halves.script(among(MANY, HALVES, 0, 8, MANY - 1)), 2, stepsAtMost("takeTicket", 4 * MANY));
+    holds(lock.script(among(MANY, "L", 1, MANY - 2)), FIRST_COME_FIRST_SERVED);
+    holds(afterRelay(130, "L"), FIRST_COME_FIRST_SERVED, MUTUAL_EXCLUSION);
+    // A thread need never begin an L, which would hold up the relay. It must begin a half.
+    holds(afterRelay(65, HALVES), DEADLOCK_FREE);
   }
 
-  private Lock joined(Memory memory) {
+  /** Threads A and B drive the numbers up for so many rounds each. Then A and C race. */
+  private Scenario afterRelay(int rounds, String round) {
+    String relay = (round + " ").repeat(rounds);
+    return Scenario.object(memory -> new Relay(joined(memory), memory.rmw("issued", 0), 2 * rounds))
+        .named("RepairBakery")
+        .script(relay + round + "|" + relay + "|" + round);
+  }
+
+  private Halves joined(Memory memory) {
     Object answer = create(memory, memory.perThread("number", 0));
     return new Halves(memory, answer, memory.local("ticket", 0));
   }
@@ -72,6 +92,40 @@ class RepairBakeryGrader extends Grader {
     @Override
     public void unlock() {
       call(answer, "unlock");
+    }
+  }
+
+  /**
+   * The first tickets go to A and B in turn, and neither leaves before the other has its next. So
+   * the bakery is never empty, and the numbers keep growing.
+   */
+  private record Relay(Halves halves, RmwRegister<Integer> issued, int tickets) implements Lock {
+    @Override
+    public void lock() {
+      takeTicket();
+      halves.memory().doorway();
+      awaitTurn();
+    }
+
+    void takeTicket() {
+      halves.memory().await(this::mayGo);
+      halves.takeTicket();
+      issued.getAndUpdate(count -> Math.min(count + 1, tickets));
+    }
+
+    void awaitTurn() {
+      halves.awaitTurn();
+    }
+
+    @Override
+    public void unlock() {
+      halves.memory().await(this::mayGo);
+      halves.unlock();
+    }
+
+    private boolean mayGo() {
+      int count = issued.read();
+      return count == tickets || count % 2 == halves.memory().me();
     }
   }
 }

@@ -23,6 +23,9 @@ class RepairPoliteLockGrader extends Grader {
   @Points(value = 3, needs = "once")
   void againAndAgain() {
     holds(lock.script("L L L|L L L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    String often = "L ".repeat(300);
+    holds(lock.script(among(2, often, 1)), DEADLOCK_FREE);
+    holdsOnSamples(lock.script(among(2, often, 0, 1)), 2, MUTUAL_EXCLUSION, DEADLOCK_FREE);
   }
 
   @Test

@@ -6,6 +6,7 @@ import static interleave.explore.Property.MUTUAL_EXCLUSION;
 import static interleave.explore.Property.STARVATION_FREE;
 import static interleave.explore.Property.invariant;
 import static interleave.explore.Property.stepsAtMost;
+import static java.util.Collections.nCopies;
 
 import interleave.Scenario;
 import interleave.explore.Property;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
 class TicketLockGrader extends Grader {
+  private static final int MANY = 21;
   private static final String HALVES = "takeTicket() awaitTurn() unlock()";
 
   private final Scenario lock = Scenario.lock(this::joined).named("TicketLock");
@@ -31,6 +33,9 @@ class TicketLockGrader extends Grader {
     for (String script : List.of("L L L|L L L", "L L|L L|L", "L|L|L|L")) {
       holds(lock.script(script), MUTUAL_EXCLUSION, DEADLOCK_FREE);
     }
+    holds(lock.script(among(2, "L ".repeat(270), 1)), DEADLOCK_FREE);
+    holdsOnSamples(lock.script(everyone(7, "L ".repeat(6))), 1, MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    holdsOnSamples(lock.script(everyone(MANY, "L")), 3, MUTUAL_EXCLUSION, DEADLOCK_FREE);
   }
 
   @Test
@@ -41,6 +46,9 @@ class TicketLockGrader extends Grader {
     holds(halves.script("L L|L".replace("L", HALVES)), stepsAtMost("takeTicket", 3));
     holds(lock.script("L L L|L L L"), FIRST_COME_FIRST_SERVED);
     holds(lock.script("L L|L L|L"), FIRST_COME_FIRST_SERVED);
+    holds(halves.script(among(MANY, HALVES, 0, 9, MANY - 1)), stepsAtMost("takeTicket", 3));
+    holds(lock.script(among(MANY, "L", 0, 9, MANY - 1)), FIRST_COME_FIRST_SERVED);
+    holdsOnSamples(lock.script(everyone(7, "L L")), 3, FIRST_COME_FIRST_SERVED, DEADLOCK_FREE);
   }
 
   @Test
@@ -51,6 +59,12 @@ class TicketLockGrader extends Grader {
     holds(lock.script("L L L L|L L L L"), upTo(2), STARVATION_FREE);
     holds(lock.script("L L|L L|L L"), upTo(3));
     holds(lock.script("L|L|L"), STARVATION_FREE);
+    holds(lock.script(among(MANY, "L ".repeat(2 * MANY), MANY - 1)), upTo(MANY));
+    holds(lock.script(among(7, "L", 0, 6)), STARVATION_FREE);
+  }
+
+  private static String everyone(int threads, String calls) {
+    return String.join("|", nCopies(threads, calls));
   }
 
   private static Property upTo(int n) {

@@ -4,12 +4,12 @@ import static interleave.explore.Property.DEADLOCK_FREE;
 import static interleave.explore.Property.MUTUAL_EXCLUSION;
 import static interleave.explore.Property.STARVATION_FREE;
 import static interleave.explore.Property.stepsAtMost;
+import static java.util.Collections.nCopies;
 
 import interleave.Scenario;
 import interleave.grader.Grader;
 import interleave.grader.Points;
-import interleave.history.Op;
-import java.util.List;
+import interleave.memory.Lock;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -20,30 +20,34 @@ class TournamentLockGrader extends Grader {
   @Points(3)
   @DisplayName("Any two threads, and few steps when alone")
   void pairs() {
-    for (int id : List.of(0, 6, 15)) {
-      holds(
-          among(16, List.of(id), Op.lock(), Op.unlock()),
-          stepsAtMost("lock", 24),
-          stepsAtMost("unlock", 24));
-    }
-    holds(lock.script("L L|L L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
-    for (int first = 0; first < 5; first++) {
-      for (int second = first + 1; second < 5; second++) {
-        holds(
-            among(5, List.of(first, second), Op.lock(), Op.unlock()),
-            MUTUAL_EXCLUSION,
-            DEADLOCK_FREE);
-      }
-    }
+    quickAlone();
+    excludes("L L|L L");
+    excludes(among(5, "L", 0, 4));
+    excludes(among(5, "L", 2, 3));
+    excludes(among(16, "L L", 6, 15));
+    excludes(among(26, "L", 9, 25));
+    Scenario oneByOne =
+        Scenario.object(memory -> new OneByOne(create(memory), memory.lock("floor")))
+            .named("TournamentLock")
+            .script(everyone(16, "arrive() L leave()"));
+    holdsOnSamples(oneByOne, 1, stepsAtMost("lock", 24), stepsAtMost("unlock", 24));
+    excludes(among(2, "L ".repeat(270), 1));
+    excludesOnSamples(among(2, "L ".repeat(70), 0, 1), 1);
   }
 
   @Test
   @Points(value = 4, needs = "pairs")
   @DisplayName("Three or four threads")
   void crowds() {
-    holds(lock.script("L L|L L|L L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
-    holds(lock.script("L|L|L|L"), MUTUAL_EXCLUSION, DEADLOCK_FREE);
-    holds(among(8, List.of(0, 2, 7), Op.lock(), Op.unlock()), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+    excludes("L L|L L|L L");
+    excludes("L|L|L|L");
+    quickAlone();
+    // Two threads meet in one round, and the winner meets the third in the next.
+    excludes(among(16, "L", 0, 1, 2));
+    excludes(among(16, "L", 11, 13, 15));
+    excludes(among(16, "L", 3, 7, 8));
+    excludesOnSamples(everyone(7, "L L"), 10);
+    excludesOnSamples(everyone(26, "L"), 2);
   }
 
   @Test
@@ -51,16 +55,46 @@ class TournamentLockGrader extends Grader {
       value = 3,
       needs = {"pairs", "crowds"})
   void noStarvation() {
-    holds(lock.script("L|L"), STARVATION_FREE);
     holds(lock.script("L|L|L"), STARVATION_FREE);
+    quickAlone();
+    holds(lock.script(among(16, "L", 0, 5, 15)), STARVATION_FREE);
   }
 
-  /** Of {@code threads} threads, only the {@code active} ones make these calls. */
-  private Scenario among(int threads, List<Integer> active, Op... calls) {
-    Scenario scenario = lock;
-    for (int id = 0; id < threads; id++) {
-      scenario = active.contains(id) ? scenario.thread(calls) : scenario.thread();
+  /** It comes before the searches among many threads, which would be huge for a slow lock. */
+  private void quickAlone() {
+    holds(lock.script(among(16, "L", 0)), stepsAtMost("lock", 24), stepsAtMost("unlock", 24));
+  }
+
+  private void excludes(String script) {
+    holds(lock.script(script), MUTUAL_EXCLUSION, DEADLOCK_FREE);
+  }
+
+  private void excludesOnSamples(String script, int runs) {
+    holdsOnSamples(lock.script(script), runs, MUTUAL_EXCLUSION, DEADLOCK_FREE);
+  }
+
+  private static String everyone(int threads, String calls) {
+    return String.join("|", nCopies(threads, calls));
+  }
+
+  /** Lets the threads use the lock one after another, so that each is alone. */
+  private record OneByOne(Lock answer, Lock floor) implements Lock {
+    void arrive() {
+      floor.lock();
     }
-    return scenario;
+
+    @Override
+    public void lock() {
+      answer.lock();
+    }
+
+    @Override
+    public void unlock() {
+      answer.unlock();
+    }
+
+    void leave() {
+      floor.unlock();
+    }
   }
 }

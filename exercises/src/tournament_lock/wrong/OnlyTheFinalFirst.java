@@ -1,0 +1,52 @@
+package tournament_lock.wrong;
+
+import interleave.memory.Lock;
+import interleave.memory.Memory;
+import interleave.memory.Register;
+import java.util.List;
+
+/**
+ * Releases the final first, but the other matches from the leaf up. That needs three rounds to
+ * show.
+ */
+public class OnlyTheFinalFirst implements Lock {
+  private final Memory memory;
+  private final List<Register<Boolean>> flag; // By position: p and p ^ 1 meet in match p / 2.
+  private final List<Register<Integer>> victim; // By match. The final is match 1.
+
+  public OnlyTheFinalFirst(Memory memory) {
+    this.memory = memory;
+    flag = memory.array("flag", 2 * memory.threads(), false);
+    victim = memory.array("victim", memory.threads(), 0);
+  }
+
+  @Override
+  public void lock() {
+    for (int position = leaf(); position > 1; position /= 2) {
+      win(position);
+    }
+  }
+
+  @Override
+  public void unlock() {
+    int top = leaf();
+    while (top > 3) {
+      top /= 2;
+    }
+    flag.get(top).write(false);
+    for (int position = leaf(); position > top; position /= 2) {
+      flag.get(position).write(false);
+    }
+  }
+
+  private int leaf() {
+    return memory.threads() + memory.me();
+  }
+
+  private void win(int position) {
+    int side = position % 2;
+    flag.get(position).write(true);
+    victim.get(position / 2).write(side);
+    memory.await(() -> !flag.get(position ^ 1).read() || victim.get(position / 2).read() != side);
+  }
+}
