@@ -88,7 +88,7 @@ class MarkingTest {
 
   @Test
   void aPassCountsOnlyWithTheTestsItNeeds() {
-    Result result = grade("if (memory.threads() == 3) " + RIGHT);
+    Result result = grade("if (memory.threads() >= 3) " + RIGHT);
     assertThat(result.marks())
         .extracting(Mark::status)
         .containsExactly(Status.FAILED, Status.BLOCKED);
