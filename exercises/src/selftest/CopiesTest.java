@@ -56,7 +56,9 @@ class CopiesTest {
     assertThat(Readings.classes()).anyMatch(type -> type.startsWith("class MyFilter"));
   }
 
-  /** For each exercise, what its lesson explores, and what verify does for a name in the catalogue. */
+  /**
+   * For each exercise, what its lesson explores, and what verify does for a name in the catalogue.
+   */
   static Stream<Map.Entry<String, List<Scenario>>> schedules() {
     Scenario swapped = Catalog.scenario("peterson-swapped");
     Scenario counter = Scenario.object(RacyCounter::new, Specs.counter());
@@ -66,13 +68,9 @@ class CopiesTest {
     return Stream.of(
         Map.entry(
             "break-peterson-swapped", List.of(swapped, swapped.script("L L|L L"), swapped.tso())),
-        Map.entry(
-            "lose-updates",
-            List.of(counter.script("inc()|inc() inc() get()"))),
+        Map.entry("lose-updates", List.of(counter.script("inc()|inc() inc() get()"))),
         Map.entry("overtake-filter", List.of(filter, filter.script("L|L L L|L L L"))),
-        Map.entry(
-            "invert-unary",
-            List.of(unary.script("r|r|w1 w3 w2"))),
+        Map.entry("invert-unary", List.of(unary.script("r|r|w1 w3 w2"))),
         Map.entry(
             "aba-schedule",
             List.of(

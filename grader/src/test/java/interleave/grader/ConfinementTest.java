@@ -7,6 +7,7 @@ import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.report.TextReport;
 import interleave.internal.grading.rules.Answers;
+import interleave.internal.grading.run.Mark;
 import interleave.internal.grading.run.Marker;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Suite;
@@ -114,6 +115,18 @@ class ConfinementTest {
     assertThat(grade(checks, Fixture.text("Spin", Fixture.RIGHT)).score()).isEqualTo(10);
     assertThat(TextReport.full(grade(checks, Fixture.text("Spin", Fixture.WRONG))))
         .contains("No mutual exclusion", "D, L and T: L L (20 threads)");
+  }
+
+  @Test
+  void aLongCounterexampleIsDrawnByItsLastCalls() throws IOException {
+    String checks =
+        "holds(Scenario.object(this::create, Specs.counter()).script(\"getAndIncrement() \".repeat(700)), LINEARIZABLE);";
+    String wraps =
+        "class Spin { RmwRegister<Boolean> b; int n; Spin(Memory m) { b = m.rmw(\"b\", true); } int getAndIncrement() { b.read(); b.read(); return n++ % 600; } }";
+    Mark mark = grade(checks, wraps).marks().get(0);
+    assertThat(mark.reason()).contains("1,202 steps", "The picture has the last calls");
+    assertThat(mark.detail()).contains("599").doesNotContain("500");
+    assertThat(mark.html()).contains("<svg").hasSizeLessThan(100_000);
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** One run, step by step, and what is wrong with it, if anything. */
 public final class Trace {
@@ -35,11 +36,13 @@ public final class Trace {
       Optional<String> returned) {}
 
   private final Story story;
-  private final List<Step> steps;
-  private final Schedule schedule;
+  private volatile @Nullable List<Step> steps;
 
   Trace(Story story) {
     this.story = story;
+  }
+
+  private List<Step> describe() {
     List<Step> made = new ArrayList<>();
     for (int i = 0; i < story.events().size(); i++) {
       Event event = story.events().get(i);
@@ -53,8 +56,7 @@ public final class Trace {
               story.scenes().get(i + 1).values(),
               event.returns() ? Optional.of(Words.result(event)) : Optional.empty()));
     }
-    steps = List.copyOf(made);
-    schedule = new Schedule(story.turns(), story.cycleStart(), story.rare());
+    return List.copyOf(made);
   }
 
   /**
@@ -94,7 +96,7 @@ public final class Trace {
 
   /** The schedule that replays this run. */
   public Schedule schedule() {
-    return schedule;
+    return new Schedule(story.turns(), story.cycleStart(), story.rare());
   }
 
   /** The threads' names, by id. */
@@ -114,22 +116,28 @@ public final class Trace {
 
   /** The steps, with a cycle's once. */
   public List<Step> steps() {
-    return steps;
+    List<Step> known = steps;
+    if (known == null) {
+      known = describe();
+      steps = known;
+    }
+    return known;
   }
 
   /** The index of the step from which the rest can repeat for ever, if there is one. */
   public OptionalInt cycleStart() {
-    return schedule.cycleStart < 0 ? OptionalInt.empty() : OptionalInt.of(schedule.cycleStart);
+    return story.cycleStart() < 0 ? OptionalInt.empty() : OptionalInt.of(story.cycleStart());
   }
 
   /** The numbered steps and the schedule, a line each. */
   String listing() {
-    int width = steps.stream().mapToInt(step -> step.call.length()).max().orElse(1);
+    List<Step> all = steps();
+    int width = all.stream().mapToInt(step -> step.call.length()).max().orElse(1);
     String format = "%4d. %s  %-" + width + "s  %s%s\n";
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      if (i == schedule.cycleStart) {
+    for (int i = 0; i < all.size(); i++) {
+      Step step = all.get(i);
+      if (i == story.cycleStart()) {
         text.append("      and then, again and again:\n");
       }
       Event event = story.events().get(i);
@@ -148,7 +156,7 @@ public final class Trace {
                       ? ""
                       : "  [line " + position.line() + "]")));
     }
-    return text.append("Schedule: ").append(schedule).toString();
+    return text.append("Schedule: ").append(schedule()).toString();
   }
 
   @Override

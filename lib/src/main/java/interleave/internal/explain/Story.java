@@ -40,6 +40,9 @@ public record Story(
     List<String> notes,
     boolean ordinary) {
 
+  /** Nobody steps through a run of more steps than this. */
+  public static final int LONG = 1000;
+
   /** Says what is wrong with a run. */
   interface Explainer {
     Finding explain(History history, List<Event> events, List<Film.Shot> shots);
@@ -47,30 +50,19 @@ public record Story(
 
   private static Story of(
       Machine machine, List<Move> moves, int cycleStart, boolean violated, Explainer explainer) {
-    int[] state = machine.initial();
-    Film film = machine.film(state);
-    List<Scene> scenes = new ArrayList<>(List.of(film.scene()));
-    List<Film.Shot> shots = new ArrayList<>();
-    List<Turn> turns = new ArrayList<>();
-    for (Move move : moves) {
-      Film.Shot shot = film.advance(move);
-      shots.add(shot);
-      turns.add(Turns.of(machine, state, move, shot));
-      scenes.add(film.scene());
-      state = machine.after(state, move);
-    }
+    Footage footage = new Footage(machine, moves);
     List<Event> events = moves.stream().map(Move::event).toList();
     History history = Event.history(machine.plan(), events);
     return new Story(
         Words.title(machine.plan()),
-        scenes,
-        shots,
+        footage.scenes(),
+        footage.shots(),
         events,
-        turns,
+        footage.turns(),
         machine.rareVariables(),
         cycleStart,
         history,
-        explainer.explain(history, events, shots),
+        explainer.explain(history, events, footage.shots()),
         violated,
         Result.notes(machine),
         machine.plan().binding().declared() != null || machine.plan().kind() == Plan.Kind.PROGRAM);

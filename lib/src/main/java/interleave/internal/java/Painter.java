@@ -33,12 +33,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Names the objects of one state, and puts values into words. */
 final class Painter {
+  private static final Pattern WRAPPER =
+      Pattern.compile("java/util/concurrent/(atomic/|locks/|Semaphore|CountDown)");
   private static final int MOST_ELEMENTS = 16;
   private static final int MOST_OBJECTS = 400;
   private static final int LONGEST_TEXT = 400;
@@ -156,7 +159,7 @@ final class Painter {
   private static boolean isWrapper(Obj object) {
     return (object.klass.origin == Origin.GUEST && !object.klass.isLambda())
         ? object.klass.isA(Intrinsics.CELL) || object.klass.equals(Intrinsics.WRITING)
-        : object.klass.name.matches("java/util/concurrent/(atomic/|locks/|Semaphore|CountDown).*");
+        : WRAPPER.matcher(object.klass.name).lookingAt();
   }
 
   private boolean isBox(Obj object) {
@@ -195,13 +198,14 @@ final class Painter {
   /** Whether objects of this class lead to others like them. */
   private static boolean isLinked(Klass klass) {
     if (klass.origin != Origin.USER
-        && !(klass.origin == Origin.JDK && klass.label().matches(".*(Node|Entry)"))) {
+        && !(klass.origin == Origin.JDK
+            && (klass.name.endsWith("Node") || klass.name.endsWith("Entry")))) {
       return false;
     }
     for (int slot = Klass.FIRST; slot < klass.fields.length; slot++) {
       Field field = klass.fields[slot];
       if (field.descriptor.endsWith("L" + field.owner.name + ";")
-          || field.descriptor.matches(".*/Atomic\\w*Reference;")) {
+          || (field.descriptor.contains("/Atomic") && field.descriptor.endsWith("Reference;"))) {
         return true;
       }
     }

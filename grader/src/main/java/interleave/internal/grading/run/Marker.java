@@ -26,7 +26,7 @@ public final class Marker {
     }
   }
 
-  /** If {@code untilLoss}, nothing is drawn, and no test is run after one has failed. */
+  /** If {@code untilLoss}, nothing is drawn, and no test is run after one has refuted it. */
   static Result run(Suite suite, Class<?> answer, boolean untilLoss) {
     LauncherDiscoveryRequest request =
         LauncherDiscoveryRequestBuilder.request()

@@ -51,7 +51,7 @@ final class Outcomes implements TestExecutionListener {
         marks.put(
             item.method(),
             failure == null ? Mark.of(item, Status.PASSED, "") : failed(item, failure));
-        lost |= failure != null;
+        lost |= failure instanceof AssertionError;
       }
     }
   }
@@ -90,7 +90,7 @@ final class Outcomes implements TestExecutionListener {
         item.hidden(),
         Status.FAILED,
         clipped(refutation.sentence),
-        clipped(refutation.picture.toString()),
+        untilLoss ? "" : clipped(refutation.picture.toString()),
         html.length() > MAX_HTML ? "" : html);
   }
 

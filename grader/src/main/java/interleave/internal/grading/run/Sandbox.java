@@ -63,7 +63,7 @@ public final class Sandbox implements AutoCloseable {
     return untouched ? result.withNote(answer.name() + Result.UNTOUCHED) : result;
   }
 
-  /** Only finds out whether the answer loses points: stops at the first loss, and draws nothing. */
+  /** Only finds out whether the answer loses points: stops at a refutation, and draws nothing. */
   public Result gradeUntilLoss(Suite suite, SourceFile answer) {
     return grade(new Worker.Job(answer, null, suite.rules(), true), () -> suite);
   }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -44,6 +45,9 @@ public final class Klass {
           "java/lang/StringBuffer", List.of(),
           "java/lang/Thread",
               List.of("Ltask", "Lname", "Jid", "Lstatus", "Zinterrupted", "Zpermit", "Zdaemon"));
+
+  private static final String SNIPPET = "REPL/$JShell$";
+  private static final Pattern NUMBER = Pattern.compile("^\\d+");
 
   private static final ClassValue<Klass> KNOWN =
       new ClassValue<>() {
@@ -349,7 +353,7 @@ public final class Klass {
 
   /** Whether a notebook made this class to hold a top-level variable or method. */
   public boolean isSnippet() {
-    return name.matches("REPL/\\$JShell\\$[^$]*");
+    return name.startsWith(SNIPPET) && name.indexOf('$', SNIPPET.length()) < 0;
   }
 
   public boolean isLambda() {
@@ -365,7 +369,7 @@ public final class Klass {
       return "lambda";
     }
     String simple = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('$')) + 1);
-    String written = simple.replaceFirst("^\\d+", "");
+    String written = NUMBER.matcher(simple).replaceFirst("");
     if (!written.isEmpty() || parent == null) {
       return written;
     }

@@ -9,6 +9,7 @@ import interleave.internal.java.classes.Origin;
 import interleave.internal.model.Position;
 import interleave.memory.MisuseException;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ public final class Ownership {
   private static final Klass OBJECT = Klass.of(Object.class);
   private static final Klass THREAD = Klass.of(Thread.class);
   private static final String CONCURRENT = "java/util/concurrent/";
+  private static final Pattern LOCK =
+      Pattern.compile(CONCURRENT + "(locks/|Semaphore|CountDownLatch)");
 
   /** Who has used a slot, in any schedule so far. */
   static final class Use {
@@ -197,7 +200,7 @@ public final class Ownership {
         slot == Klass.MONITOR
             || access == Access.WAIT
             || object.klass.isA(THREAD)
-            || object.klass.name.matches(CONCURRENT + "(locks/|Semaphore|CountDownLatch).*");
+            || LOCK.matcher(object.klass.name).lookingAt();
     if (locks) {
       return sharing.has(Term.LOCKS) ? null : "uses %s as a lock";
     }
