@@ -5,15 +5,22 @@ import static interleave.explore.Property.LINEARIZABLE;
 import static interleave.explore.Property.stepsAtMost;
 
 import interleave.Scenario;
-import interleave.explore.Trace;
+import interleave.explore.Property;
 import interleave.grader.Grader;
 import interleave.grader.Points;
 import interleave.memory.Cell;
-import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
 class RepairRingQueueGrader extends Grader {
+  /** Two laps of this ring stay below 128, as the indices of a ring within the rules do. */
+  private static final int LARGE = 60;
+
+  private static final Property QUICK_ENQ = stepsAtMost("enq", 8);
+  private static final Property QUICK_DEQ = stepsAtMost("deq", 8);
+
   @Test
   @Points(4)
   void capacityOne() {
@@ -23,7 +30,7 @@ class RepairRingQueueGrader extends Grader {
   @Test
   @Points(value = 3, needs = "capacityOne")
   void largerRings() {
-    correct(2, "e1 e2 e3 e4 e5 e6|d d d d d d");
+    correct(2, "e1 e2 e3 e4 e5|d d d d d");
     correct(3, "e1 e2 e3 e4 e5|d d d d d");
   }
 
@@ -34,18 +41,13 @@ class RepairRingQueueGrader extends Grader {
   @DisplayName("Wait-free in a long run")
   void longRun() {
     for (int capacity = 1; capacity <= 3; capacity++) {
-      holds(
-          queue(capacity).script("e9 e9 e8 e7|d d d d"),
-          stepsAtMost("enq", 8),
-          stepsAtMost("deq", 8));
-      // A run this long has too many schedules to try all. The seed picks the same ones every time.
-      String script = "e1 e2 e3 e4 e5 e6 e7 e8 e9 e9 ".repeat(4) + "|" + "d ".repeat(40);
-      Optional<Trace> found =
-          queue(capacity).script(script).sample(50, 1, LINEARIZABLE).counterexample();
-      if (found.isPresent()) {
-        throw refuted(
-            "In a long run with capacity " + capacity + ": " + found.get().sentence(), found.get());
-      }
+      holds(queue(capacity).script("e9 e9 e8 e7|d d d d"), LINEARIZABLE, QUICK_ENQ, QUICK_DEQ);
+      holdsOnSamples(busy(capacity, 40, 40), 5, LINEARIZABLE, DEADLOCK_FREE, QUICK_ENQ, QUICK_DEQ);
+    }
+    holdsOnSamples(busy(3, 400, 400), 1, LINEARIZABLE, DEADLOCK_FREE);
+    if (growsWithCapacity()) {
+      holdsOnSamples(busy(7, 30, 20), 4, LINEARIZABLE, DEADLOCK_FREE);
+      holdsOnSamples(busy(LARGE, 220, 150), 1, LINEARIZABLE, DEADLOCK_FREE);
     }
   }
 
@@ -56,6 +58,26 @@ class RepairRingQueueGrader extends Grader {
           values <= 10, "The cell " + cell.name() + " has " + values + " values. It may have 10.");
     }
     holds(queue(capacity).script(script), LINEARIZABLE, DEADLOCK_FREE);
+  }
+
+  private Scenario busy(int capacity, int enqs, int deqs) {
+    return queue(capacity).script(enqueues(enqs) + "|" + "d ".repeat(deqs));
+  }
+
+  private static String enqueues(int calls) {
+    return IntStream.range(0, calls)
+        .mapToObj(i -> "e" + Math.min(9, 1 + i % 10))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** An answer may be made for capacities 1 to 3 only, as one that counts modulo 6 is. */
+  private boolean growsWithCapacity() {
+    try {
+      return cells(2, memory -> create(memory, LARGE)).stream()
+          .anyMatch(cell -> cell.values().size() >= LARGE);
+    } catch (IllegalArgumentException refused) {
+      return false;
+    }
   }
 
   private Scenario queue(int capacity) {
