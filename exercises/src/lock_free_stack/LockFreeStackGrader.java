@@ -16,7 +16,10 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
 class LockFreeStackGrader extends Grader {
-  private static final String THREE = "push(1) pop()|push(2) pop()|pop() push(3)";
+  private static final String THREE = "push(1) pop()|push(2)|pop() pop()";
+  private static final String FAR_APART = among(26, "push(1) pop()", 9, 25);
+  private static final String EVERY_SORT =
+      "push(0) push(-1) push(1000) push(2147483647) push(1000) push(-2147483648) ";
 
   private final Scenario stack =
       Scenario.object(
@@ -26,19 +29,24 @@ class LockFreeStackGrader extends Grader {
   @Test
   @Points(4)
   void twoThreads() {
-    for (String script :
-        List.of(
-            "push(1) pop()|push(2) pop()",
-            "push(1) push(2) push(1) pop() pop()|pop() push(0) pop() pop()",
-            "push(1) pop()|push(2) push(3) push(4) push(5) push(6) pop()")) {
-      holds(stack.script(script), LINEARIZABLE, DEADLOCK_FREE);
-    }
+    correct("push(1) pop()|push(2) pop()");
+    correct("push(500) push(2) pop() pop()|pop() push(500) pop()");
+    // Each of B's calls can make A lose a race.
+    correct("push(1) pop()|push(1) " + "push(1) pop() ".repeat(6) + "pop() pop()");
+    correct(
+        EVERY_SORT
+            + "pop() ".repeat(7)
+            + "push(7) ".repeat(128)
+            + "push(8) push(9) pop() pop() pop()|-");
   }
 
   @Test
   @Points(value = 2, needs = "twoThreads")
   void threeThreads() {
-    holds(stack.script(THREE), LINEARIZABLE, DEADLOCK_FREE);
+    correct(THREE);
+    correct(FAR_APART);
+    String crowd = among(7, "push(1) pop()", 0, 1, 2, 3, 4, 5, 6);
+    holdsOnSamples(stack.script(crowd), 3, LINEARIZABLE, DEADLOCK_FREE);
   }
 
   @Test
@@ -49,6 +57,11 @@ class LockFreeStackGrader extends Grader {
   void lockFree() {
     holds(stack.script("push(1) push(2) pop()|pop() push(3) pop()"), LOCK_FREE);
     holds(stack.script(THREE), LOCK_FREE);
+    holds(stack.script(FAR_APART), LOCK_FREE);
+  }
+
+  private void correct(String script) {
+    holds(stack.script(script), LINEARIZABLE, DEADLOCK_FREE);
   }
 
   /** A cell that reads, writes and compares-and-sets, and does nothing stronger. */
