@@ -14,7 +14,6 @@ import interleave.memory.RmwRegister;
 import interleave.snapshots.Snapshot;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
@@ -29,20 +28,30 @@ class SnapshotCounterGrader extends Grader {
                 default -> Spec.next(count, count);
               });
 
+  // In a script, ^ is inc(), v is dec() and ? is get().
+  private static final String FAR_APART = among(26, "^ ? v v ?", 9, 25);
+  private static final String CROWD = among(7, "v ? ^ ^ ?", 0, 1, 2, 3, 4, 5, 6);
+
   @Test
   @Points(4)
   void countsUp() {
-    holds(counter("? + ? + + ?"), LINEARIZABLE, DEADLOCK_FREE);
-    holds(counter("+ + ?|+ ? + ?"), LINEARIZABLE, DEADLOCK_FREE);
-    holds(counter("+ ?|? ?|+ +|+"), LINEARIZABLE, DEADLOCK_FREE);
+    correct("? ^ ? ^ ^ ?");
+    correct("^ ^ ?|^ ? ^ ?");
+    correct("^ ?|? ?|^ ^|^");
+    correct(among(26, "^ ?", 0, 16, 25));
+    correct("-|" + ("^ ".repeat(65) + "? ").repeat(4));
   }
 
   @Test
   @Points(4)
   void countsUpAndDown() {
-    holds(counter("- ? - ? + ?"), LINEARIZABLE, DEADLOCK_FREE);
-    holds(counter("+ + - ?|- ? + ?"), LINEARIZABLE, DEADLOCK_FREE);
-    holds(counter("+ - +|- + -|? ?"), LINEARIZABLE, DEADLOCK_FREE);
+    correct("v ? v ? ^ ?");
+    correct("^ ^ v ?|v ? ^ ?");
+    correct("^ v ^|v ^ v|? ?");
+    correct("v ?|^|v|? ?");
+    correct(FAR_APART);
+    holdsOnSamples(counter(CROWD), 3, LINEARIZABLE, DEADLOCK_FREE);
+    correct(("v ".repeat(65) + "? ").repeat(4) + "^ ?|-");
   }
 
   @Test
@@ -51,17 +60,18 @@ class SnapshotCounterGrader extends Grader {
       needs = {"countsUp", "countsUpAndDown"})
   @DisplayName("Wait-free")
   void waitFree() {
-    holds(
-        counter("+ + - ?|- - + ?"),
-        stepsAtMost("inc", 3),
-        stepsAtMost("dec", 3),
-        stepsAtMost("get", 3));
+    for (String script : List.of("^ ^ v ?|v v ^ ?", FAR_APART)) {
+      holds(counter(script), stepsAtMost("inc", 3), stepsAtMost("dec", 3), stepsAtMost("get", 3));
+    }
   }
 
-  /** In the script, + is inc(), - is dec() and ? is get(). */
+  private void correct(String script) {
+    holds(counter(script), LINEARIZABLE, DEADLOCK_FREE);
+  }
+
   private Scenario counter(String script) {
     return Scenario.object(this::withSnapshot, COUNTER)
-        .script(script.replace("+", "inc()").replace("-", "dec()").replace("?", "get()"));
+        .script(script.replace("^", "inc()").replace("v", "dec()").replace("?", "get()"));
   }
 
   private Object withSnapshot(Memory memory) {
@@ -76,8 +86,11 @@ class SnapshotCounterGrader extends Grader {
     public void update(Integer value) {
       int me = memory.me();
       slots.getAndUpdate(
-          old ->
-              IntStream.range(0, old.size()).mapToObj(i -> i == me ? value : old.get(i)).toList());
+          old -> {
+            Integer[] changed = old.toArray(new Integer[0]);
+            changed[me] = value;
+            return List.of(changed);
+          });
     }
 
     @Override
