@@ -5,7 +5,8 @@ import static interleave.explore.Property.LINEARIZABLE;
 import interleave.Scenario;
 import interleave.grader.Grader;
 import interleave.grader.Points;
-import interleave.memory.Lock;
+import interleave.memory.Memory;
+import interleave.memory.Register;
 import interleave.snapshots.Snapshot;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,21 +18,28 @@ class RepairSnapshotHiddenGrader extends Grader {
       value = 2,
       needs = {"keepsTheSaving", "oneScanner", "updatersThatScan"})
   void valuesThatComeBack() {
-    Scenario snapshot =
-        Scenario.snapshot(
-            (memory, initial) ->
-                new OneUpdateAtATime(create(memory, initial), memory.lock("grader")));
-    holds(snapshot.named("RepairSnapshot").script("u1 u0 u1|u1 u0 u1|s"), LINEARIZABLE);
+    // One order for a collect that reads A first, and one for a collect that reads B first.
+    for (String order : List.of("ABBAAB", "BAABBA")) {
+      Scenario snapshot =
+          Scenario.snapshot(
+              (memory, initial) ->
+                  new InOrder(create(memory, initial), memory, memory.rmw("turn", 0), order));
+      holds(snapshot.named("RepairSnapshot").script("u1 u0 u1|u1 u0 u1|s"), LINEARIZABLE);
+    }
   }
 
-  /** Keeps the updates from overlapping each other, so that six of them can be searched. */
-  private record OneUpdateAtATime(Snapshot<Integer> answer, Lock turn)
+  /** Lets the threads update one at a time and in this order, so that six can be searched. */
+  private record InOrder(
+      Snapshot<Integer> answer, Memory memory, Register<Integer> turn, String order)
       implements Snapshot<Integer> {
     @Override
     public void update(Integer value) {
-      turn.lock();
+      int now;
+      do {
+        now = turn.read();
+      } while (order.charAt(now) != 'A' + memory.me());
       answer.update(value);
-      turn.unlock();
+      turn.write(now + 1);
     }
 
     @Override
