@@ -16,7 +16,7 @@ public class BookStyle {
 
   public void push(int item) {
     while (!tryPush(item)) {
-      Thread.yield(); // Another call has succeeded. Back off, and start again.
+      // Another call has succeeded, so start again.
     }
   }
 
@@ -31,7 +31,6 @@ public class BookStyle {
       if (items.compareAndSet(before, List.copyOf(after))) {
         return top;
       }
-      Thread.yield();
     }
   }
 
