@@ -19,7 +19,7 @@ import java.util.zip.ZipOutputStream;
 /** Times the real grade command, as a whole process: for a class, and for one exercise. */
 final class GradingSuite implements Suite {
   private static final int STUDENTS = 100;
-  private static final double CLASS_TARGET = 600;
+  private static final double CLASS_TARGET = 150;
   private static final double EXERCISE_TARGET = 3;
 
   private record Run(double seconds, List<JsonObject> lines) {}

@@ -6,6 +6,7 @@ import interleave.explore.Exploration;
 import interleave.explore.Property;
 import interleave.explore.Trace;
 import interleave.internal.ByName;
+import interleave.internal.explain.Result;
 import interleave.internal.grading.rules.References;
 import interleave.internal.grading.rules.RuledMemory;
 import interleave.internal.grading.run.Answer;
@@ -136,7 +137,10 @@ public abstract class Grader {
     }
     String sentence = search.sentence() + " The threads' calls: " + Scripts.brief(search.script());
     if (!finished) {
-      throw new MisuseException("An undecided search earns no points. " + sentence);
+      throw new MisuseException(
+          "An undecided search earns no points. "
+              + sentence.replace(
+                  Result.ADVICE, "Look for a counter or stamp that grows without need."));
     }
     throw refuted(sentence, search.counterexample().orElse(null));
   }

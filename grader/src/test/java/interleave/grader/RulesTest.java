@@ -138,6 +138,39 @@ class RulesTest {
         reason);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          List<List<Integer>> own = List.of(new ArrayList<>(), new LinkedList<>());   ~ own.get(i).add(1); own.get(i).clear();
+          ThreadLocal<Map<Integer, Integer>> own = ThreadLocal.withInitial(HashMap::new); ~ own.get().put(1, 1); own.get().remove(1);
+          """)
+  void aThreadsOwnCollectionDoesNotMakeItsRoundsDiffer(String member, String code)
+      throws IOException {
+    String text =
+        PETERSON
+            .replace("flag[i] = true;", code + "flag[i] = true;")
+            .replace("Spin(Memory", member + " Spin(Memory");
+    assertFull(
+        grade(
+            "cells = variables;states = 5000",
+            "holds(lock.script(\"L|L\"), STARVATION_FREE);",
+            file(text)));
+  }
+
+  @Test
+  void aKeptIteratorStillNoticesAChange() throws IOException {
+    String members = "List<Integer> own = new ArrayList<>(List.of(1, 2)); Iterator<Integer> kept;";
+    String code = "if (kept == null) { kept = own.iterator(); own.add(3); } else { kept.next(); }";
+    assertNone(
+        grade(
+            "cells = rmw",
+            "holds(lock.script(\"L L\"), DEADLOCK_FREE);",
+            Fixture.answer("Spin", code, members)),
+        "ConcurrentModificationException");
+  }
+
   @Test
   void aValueInACellMayNotBeChanged() throws IOException {
     String code = "box.write(new int[1]); box.read()[0] = 1;" + RIGHT;

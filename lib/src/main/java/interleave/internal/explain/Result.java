@@ -25,6 +25,8 @@ public record Result(
     long states,
     List<Story> races,
     List<String> notes) {
+  /** Ends the sentence of a search that was too large. */
+  public static final String ADVICE = "Try a shorter script, a higher limit(...) or sample(...).";
 
   Result(
       String verdict, boolean holds, String sentence, @Nullable Story counterexample, long states) {
@@ -37,10 +39,7 @@ public record Result(
         Goal.UNDECIDED,
         false,
         "Undecided. The search reached %s. It met no violation in %s, which shows nothing about the rest.%s"
-            .formatted(
-                limit,
-                Words.count(states, "state"),
-                size ? " Try a shorter script, a higher limit(...) or sample(...)." : ""),
+            .formatted(limit, Words.count(states, "state"), size ? " " + ADVICE : ""),
         null,
         states);
   }

@@ -5,6 +5,7 @@ import interleave.internal.java.classes.Klass;
 import interleave.internal.java.heap.Frame;
 import interleave.internal.java.heap.Heap;
 import interleave.internal.java.heap.Obj;
+import interleave.internal.java.heap.Ownership;
 import interleave.internal.java.heap.Route;
 import interleave.internal.java.heap.Strand;
 import interleave.internal.model.Crash;
@@ -114,7 +115,7 @@ final class Actors {
         (variable, value) -> {
           Route path = variable.path();
           if (path != null && !variable.isStatics() && !path.key().startsWith("/")) {
-            char type = variable.payload instanceof Character letter ? letter : 'L';
+            char type = variable.payload instanceof Ownership.Kept kept ? kept.type() : 'L';
             slots.add(painter.slot(path.name(), value, type));
           }
         });

@@ -13,6 +13,7 @@ import interleave.internal.java.classes.Origin;
 import interleave.internal.java.classes.Refusal;
 import interleave.internal.java.classes.Routine;
 import interleave.internal.java.heap.Access;
+import interleave.internal.java.heap.ChangeCounts;
 import interleave.internal.java.heap.Cut;
 import interleave.internal.java.heap.Exporter;
 import interleave.internal.java.heap.Obj;
@@ -212,6 +213,7 @@ final class Driver {
     strand.access = Access.IDLE;
     strand.target = null;
     strand.slot = 0;
+    ChangeCounts.reset(strand);
     if (strand.call < 0) {
       strand.locals.clear();
       strand.self = null;

@@ -24,6 +24,9 @@ public final class Answers {
   private boolean specified = true;
   private boolean waits;
 
+  /** Whether there are further states, in which a container may be full or empty. */
+  private boolean partial;
+
   public Answers(Plan plan) {
     spec = plan.spec();
     try {
@@ -51,6 +54,7 @@ public final class Answers {
         }
       }
     }
+    partial = states.size() > MOST_STATES;
   }
 
   /** Whether some call may have to wait. */
@@ -70,6 +74,7 @@ public final class Answers {
               && !Thrown.FULL.equals(event.result()));
     }
     Object result = spec instanceof Spelling known ? known.observed(event.call()) : event.result();
-    return !thrown.contains(Arrays.asList(event.op().method(), result));
+    boolean further = partial && (Thrown.FULL.equals(result) || Thrown.EMPTY.equals(result));
+    return !further && !thrown.contains(Arrays.asList(event.op().method(), result));
   }
 }

@@ -25,6 +25,9 @@ public final class Ownership {
   private static final Pattern LOCK =
       Pattern.compile(CONCURRENT + "(locks/|Semaphore|CountDownLatch)");
 
+  /** What a slot's key among its thread's variables says of it. An element has no field. */
+  public record Kept(@Nullable Field field, char type) {}
+
   /** Who has used a slot, in any schedule so far. */
   static final class Use {
     int readers;
@@ -139,7 +142,8 @@ public final class Ownership {
       key = world.make(OBJECT);
       key.kind = Obj.Kind.PERMANENT;
       key.path = route(object, slot);
-      key.payload = field == null ? object.klass.elementType() : field.descriptor.charAt(0);
+      key.payload =
+          new Kept(field, field == null ? object.klass.elementType() : field.descriptor.charAt(0));
       use.key = key;
     }
     return key;
