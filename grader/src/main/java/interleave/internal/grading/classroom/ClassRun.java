@@ -78,7 +78,14 @@ final class ClassRun {
   /** Writes each student's own files. {@code uploads} and the rows are in the students' order. */
   List<Row> grade(List<Submission> uploads, int jobs) throws IOException {
     List<Integer> places = IntStream.range(0, students.size()).boxed().toList();
-    return Jobs.map(jobs, places, (i, sandbox) -> grade(students.get(i), uploads.get(i), sandbox));
+    int answers = students.size() * grading.maximums().size() / jobs;
+    return Jobs.map(
+        jobs,
+        places,
+        (i, sandbox) -> {
+          sandbox.expect(answers);
+          return grade(students.get(i), uploads.get(i), sandbox);
+        });
   }
 
   private Row grade(Student student, Submission upload, Sandbox sandbox) throws IOException {

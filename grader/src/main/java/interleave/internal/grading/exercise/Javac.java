@@ -25,6 +25,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles Java 17 in memory, with annotation processing off, so that compiling runs no code. */
 public final class Javac {
@@ -32,6 +33,7 @@ public final class Javac {
 
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final StandardJavaFileManager files;
+  private @Nullable WarmJavac warm;
 
   public Javac(List<Path> classpath) {
     if (compiler == null) {
@@ -58,6 +60,13 @@ public final class Javac {
   }
 
   private synchronized Map<String, byte[]> classes(List<Input> inputs) {
+    Map<String, byte[]> quick = warm == null ? null : warm.compile(inputs);
+    if (quick != null) {
+      return quick;
+    }
+    if (warm == null) {
+      warm = new WarmJavac(this::into, options()); // Most commands compile only once.
+    }
     Map<String, byte[]> classes = new TreeMap<>();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     if (run(inputs, options(), into(classes), diagnostics)) {

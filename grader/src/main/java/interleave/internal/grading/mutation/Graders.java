@@ -25,6 +25,7 @@ final class Graders implements AutoCloseable {
   Graders(int jobs) {
     threads = Executors.newFixedThreadPool(jobs);
     sandboxes = Stream.generate(Sandbox::new).limit(jobs).toList();
+    sandboxes.forEach(sandbox -> sandbox.expect(Integer.MAX_VALUE));
     idle = new ConcurrentLinkedDeque<>(sandboxes);
   }
 

@@ -45,7 +45,6 @@ final class Child implements AutoCloseable {
 
   private static final List<String> FLAGS =
       List.of(
-          "-Xms128m",
           "-Xmx" + HEAP_MEGABYTES + "m",
           "-XX:MaxMetaspaceSize=256m",
           "-XX:+ExitOnOutOfMemoryError",
@@ -54,6 +53,16 @@ final class Child implements AutoCloseable {
           "-Djava.awt.headless=true",
           "-Duser.language=en",
           "-Duser.country=US");
+
+  private static final List<String> SHORT_LIVED = List.of("-Xms128m", "-XX:TieredStopAtLevel=1");
+
+  /** Deep inlining would keep the optimising compiler busy for most of a class. */
+  private static final List<String> LONG_LIVED =
+      List.of(
+          "-Xms" + HEAP_MEGABYTES + "m",
+          "-XX:MaxInlineLevel=6",
+          "-XX:FreqInlineSize=100",
+          "-XX:InlineSmallCode=800");
 
   private final Process process;
   private final Writer requests;
@@ -82,9 +91,7 @@ final class Child implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(FLAGS);
-    if (!optimising) {
-      command.add("-XX:TieredStopAtLevel=1");
-    }
+    command.addAll(optimising ? LONG_LIVED : SHORT_LIVED);
     // The launcher's class-data archive, which only shortens the start.
     String archive = System.getProperty("interleave.archive");
     if (archive != null) {

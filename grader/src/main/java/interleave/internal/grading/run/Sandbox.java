@@ -23,14 +23,14 @@ public final class Sandbox implements AutoCloseable {
   /** A child that uses no processor, or whose use cannot be read, is given this many limits. */
   private static final int WALL_FACTOR = 10;
 
-  /** The optimising compiler pays for itself only in a child that has many answers to come. */
-  private static final int ANSWERS_OF_A_CLASS = 64;
+  /** The optimising compiler pays for itself only in a child that has so many answers to come. */
+  private static final int MANY = 200;
 
   private final Gson gson = new Gson();
   private final Duration limit;
   private @Nullable Child child;
   private Duration wall;
-  private int graded;
+  private int expected;
 
   public Sandbox() {
     this(PROCESSOR_TIME);
@@ -40,6 +40,11 @@ public final class Sandbox implements AutoCloseable {
   public Sandbox(Duration limit) {
     this.limit = limit;
     wall = limit.multipliedBy(WALL_FACTOR);
+  }
+
+  /** Tells how many answers are to come, for the next child to be tuned to. */
+  public void expect(int answers) {
+    expected = answers;
   }
 
   /** From now on, an answer is also stopped after this long by the clock. */
@@ -75,10 +80,7 @@ public final class Sandbox implements AutoCloseable {
   }
 
   private Result grade(Worker.Job job, Supplier<Suite> graders) {
-    if (++graded == ANSWERS_OF_A_CLASS) {
-      close();
-    }
-    Child running = child != null ? child : new Child(graded >= ANSWERS_OF_A_CLASS);
+    Child running = child != null ? child : new Child(expected >= MANY);
     boolean fresh = child == null;
     child = running;
     running.begin(gson.toJson(job));

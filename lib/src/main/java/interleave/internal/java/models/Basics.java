@@ -11,6 +11,7 @@ import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Vm;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The native methods of Object, System and Throwable; boxing; and printing, which does nothing. */
@@ -108,8 +109,8 @@ final class Basics implements Model {
     }
     if (from.hasVariables()
         || to.kind() != Obj.Kind.PRIVATE
-        || vm.sequential
-        || !from.klass.isA(to.klass)) {
+        || (vm.sequential && vm.program.statics.isEarly())
+        || !(from.klass.isA(to.klass) || allFit(vm, from, start, length, to.klass))) {
       return vm.become(Models.shim("arraycopy"), from, start, to, at, length);
     }
     vm.charge(length / 16);
@@ -118,6 +119,16 @@ final class Basics implements Model {
       vm.write(to, at + i, vm.heap.read(from, start + i));
     }
     return null;
+  }
+
+  private static boolean allFit(Vm vm, Obj from, int start, int length, Klass array) {
+    Klass component = Objects.requireNonNull(array.component);
+    for (int slot = Klass.FIRST + start; slot < Klass.FIRST + start + length; slot++) {
+      if (vm.heap.read(from, slot) instanceof Obj element && !element.klass.isA(component)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean primitive(Obj array) {

@@ -296,6 +296,11 @@ public final class Statics {
     copyRoots(vm);
   }
 
+  /** Whether an initializer is running ahead of its time, so that each access must be heard of. */
+  public boolean isEarly() {
+    return early != null;
+  }
+
   /** Hears of each access that is made without a step. */
   void touched(Obj object, int slot, boolean writes) {
     Klass klass = early;
