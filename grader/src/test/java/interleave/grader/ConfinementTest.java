@@ -14,6 +14,7 @@ import interleave.internal.grading.run.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +116,16 @@ class ConfinementTest {
     assertThat(grade(checks, Fixture.text("Spin", Fixture.RIGHT)).score()).isEqualTo(10);
     assertThat(TextReport.full(grade(checks, Fixture.text("Spin", Fixture.WRONG))))
         .contains("No mutual exclusion", "D, L and T: L L (20 threads)");
+  }
+
+  @Test
+  void idleThreadsOfACrowdAreNotDrawn() throws IOException {
+    String checks =
+        "holds(Scenario.lock(this::create).script(among(20, \"L\", 3, 19)), MUTUAL_EXCLUSION);";
+    Mark mark = grade(checks, Fixture.text("Spin", Fixture.WRONG)).marks().get(0);
+    assertThat(Jsoup.parse(mark.html()).select("text.il-thread").eachText())
+        .containsExactly("D", "T");
+    assertThat(mark.detail()).startsWith("Spin on D and T: L (20 threads)");
   }
 
   @Test

@@ -30,6 +30,7 @@ final class Layout {
   private static final int WHOLE_IF_BLAMELESS = 40;
   private static final int MOST_ANCHORED_CULPRITS = 8;
   private static final int STRETCH = 8;
+  private static final int FEW_THREADS = 4;
   private static final int MOST_THREADS = 12;
   private static final double PAGE_WIDTH = 900;
   private static final int[] RADII = {24, 16, 12, 8, 6, 4, 3, 2, 1};
@@ -182,7 +183,7 @@ final class Layout {
   /** A lane for each thread with something to show; in a crowded window, for the most telling. */
   private List<Lane> lanes(List<Bar> bars) {
     Set<Integer> threads = new TreeSet<>();
-    if (!timeline.steps().isEmpty()) {
+    if (!timeline.steps().isEmpty() && timeline.history().threads().size() <= FEW_THREADS) {
       IntStream.range(0, timeline.history().threads().size()).forEach(threads::add);
     }
     bars.stream().filter(Bar::fault).forEach(bar -> threads.add(bar.thread()));

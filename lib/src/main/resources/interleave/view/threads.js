@@ -1,4 +1,4 @@
-// A card for each thread: where it stands, its locals and its store buffer.
+// A card for each thread: where it stands, its locals and its store buffer. A crowd's idle ones have none.
 const hue = thread => `il-hue${thread % 5}`;
 const chip = thread => element('span', `il-chip ${hue(thread)}`, data.threads[thread]);
 const fileName = file => data.files[file].replace(/\.java$/, '');
@@ -24,6 +24,7 @@ function slotList(className, title, slots, before, sign) {
 function showThreads(scene, before, buttonsOf) {
   find('.il-threads').replaceChildren(...scene.threads.map((actor, thread) => {
     const old = before.threads[thread];
+    if (!buttonsOf && scene.threads.length > 4 && actor.phase === 'idle' && old.phase === 'idle') return '';
     return element('div', `il-actor il-${actor.phase} ${hue(thread)}`,
       element('div', 'il-standing', chip(thread), element('span', 'il-status', actor.status),
         element('span', 'il-note', actor.place.length ? placeName(actor.place) : '')),

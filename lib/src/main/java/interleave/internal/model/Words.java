@@ -17,7 +17,9 @@ public final class Words {
   }
 
   public static String title(Plan plan) {
-    return plan.kind() == Plan.Kind.PROGRAM ? plan.name() : plan.name() + " on " + plan.script();
+    return plan.kind() == Plan.Kind.PROGRAM
+        ? plan.name()
+        : plan.name() + " on " + Scripts.brief(plan.script());
   }
 
   /** "Atomicity holds for every schedule of r|w1 (12 states)." */

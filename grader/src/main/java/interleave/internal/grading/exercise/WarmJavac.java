@@ -12,6 +12,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -98,7 +99,7 @@ final class WarmJavac {
     }
     // The pool forgets the classes, but their packages would still list them for the next file.
     for (Element type : declared) {
-      Object members = Host.call(type.getEnclosingElement(), "members");
+      Object members = Host.call(Objects.requireNonNull(type.getEnclosingElement()), "members");
       Method remove = members.getClass().getMethod("remove", Class.forName(SYMBOL));
       Host.open(remove).invoke(members, type);
     }

@@ -1,7 +1,6 @@
-package interleave.internal.grading.run;
+package interleave.internal.model;
 
 import interleave.internal.Names;
-import interleave.internal.model.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,16 +8,17 @@ import java.util.Map;
 
 /** Puts a scenario's calls into few words, however many threads and calls there are. */
 public final class Scripts {
-  private static final int SHORT = 60;
+  private static final int SHORT = 100;
+  private static final int FEW_THREADS = 8;
   private static final int CALLS_SHOWN = 12;
   private static final int THREADS_SHOWN = 5;
 
   private Scripts() {}
 
-  /** The script itself, unless it is long or has idle threads. */
+  /** The script itself, unless it is long or has a crowd of threads. */
   public static String brief(String script) {
     List<String> threads = List.of(script.split("\\|", -1));
-    if (script.length() <= SHORT && threads.size() <= THREADS_SHOWN) {
+    if (script.length() <= SHORT && threads.size() <= FEW_THREADS) {
       return script;
     }
     Map<String, List<String>> alike = new LinkedHashMap<>();
