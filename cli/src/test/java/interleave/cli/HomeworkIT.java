@@ -89,11 +89,12 @@ class HomeworkIT {
                 """,
                 """
                 class Borrowed {
+                  final AtomicInteger count = new AtomicInteger();
                   Borrowed(Memory m) {}
-                  int getAndIncrement() { return new AtomicInteger().getAndIncrement(); }
+                  int getAndIncrement() { return count.getAndIncrement(); }
                 }
                 var refused = Homework.grade("first-fix", Borrowed.class).toString();
-                assert refused.contains("getAndIncrement of Borrowed uses java.util") : refused;\
+                assert refused.contains("line 4: This reads and writes count in one step") : refused;\
                 """,
                 "Homework.grade(\"break-peterson-swapped\") // Left out of this handout."));
     Run.expect(0, student.course("notebooks", notebook));

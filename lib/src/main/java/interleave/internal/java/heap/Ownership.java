@@ -1,16 +1,15 @@
 package interleave.internal.java.heap;
 
-import interleave.internal.Names;
 import interleave.internal.Sharing;
 import interleave.internal.Sharing.Term;
 import interleave.internal.java.classes.Field;
 import interleave.internal.java.classes.Klass;
 import interleave.internal.java.classes.Origin;
 import interleave.internal.model.Position;
+import interleave.internal.model.Words;
 import interleave.memory.MisuseException;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,13 +166,15 @@ public final class Ownership {
     if (use.breach != null) {
       throw refusal(use.breached, use.breach, object, slot);
     } else if (!sharing.has(Term.VARIABLES)) {
-      String words = "changes %s, which is no cell, and threads " + names(users) + " share it";
+      String words =
+          "changes %s, which is no cell, and threads " + Words.threads(users) + " share it";
       throw refusal(use.written, words, object, slot);
     } else if (sharing.has(Term.SINGLE_WRITER) && Integer.bitCount(use.writers) > 1) {
-      String words = "lets threads " + names(use.writers) + " write %s";
+      String words = "lets threads " + Words.threads(use.writers) + " write %s";
       throw refusal(strand.position(), words, object, slot);
     } else if (sharing.has(Term.SINGLE_READER) && Integer.bitCount(others) > 1) {
-      throw refusal(strand.position(), "lets threads " + names(others) + " read %s", object, slot);
+      throw refusal(
+          strand.position(), "lets threads " + Words.threads(others) + " read %s", object, slot);
     } else if (!object.isVariable(slot)) {
       throw world.varies(object, slot);
     }
@@ -235,13 +236,5 @@ public final class Ownership {
   private static Route route(Obj object, int slot) {
     return Objects.requireNonNullElse(object.path, Route.root(object.klass.label()))
         .then(object, slot);
-  }
-
-  private static String names(int threads) {
-    return Names.and(
-        IntStream.range(0, Integer.SIZE)
-            .filter(thread -> (threads >> thread & 1) != 0)
-            .mapToObj(Names::thread)
-            .toList());
   }
 }
