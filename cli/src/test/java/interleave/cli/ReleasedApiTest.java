@@ -3,6 +3,7 @@ package interleave.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interleave.Scenario;
+import interleave.grader.Classification;
 import interleave.grader.Grade;
 import interleave.grader.Grader;
 import interleave.grader.Homework;
@@ -42,7 +43,8 @@ class ReleasedApiTest {
 
   private static List<Class<?>> classes() throws Exception {
     List<Class<?>> classes = new ArrayList<>();
-    for (Class<?> type : List.of(Homework.class, Grader.class, Grade.class, Points.class)) {
+    for (Class<?> type :
+        List.of(Classification.class, Homework.class, Grader.class, Grade.class, Points.class)) {
       classes.addAll(List.of(type.getNestMembers()));
     }
     Path lib = Path.of(Scenario.class.getProtectionDomain().getCodeSource().getLocation().toURI());
