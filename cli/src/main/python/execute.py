@@ -9,6 +9,7 @@ import time
 from pathlib import Path
 
 import nbformat
+from jupyter_core.utils import run_sync
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
@@ -19,6 +20,31 @@ import predictions
 FAILED = 1
 BAD_INPUT = 2
 INVALID = (ValueError, AttributeError, TypeError, nbformat.ValidationError)
+START_OVER = "/* The next notebook starts here. */"  # The kernel's class IJavaKernel obeys it.
+
+
+class Kernels:
+    """Gives each notebook a new kernel, or only a new JShell in the JVM of the one before it."""
+
+    def __init__(self, share: bool) -> None:
+        self.share = share
+        self.last: NotebookClient | None = None
+
+    def execute(self, client: NotebookClient) -> None:
+        if self.last is not None and self.last.kc is not None:
+            run_sync(self.last.kc.execute_interactive)(START_OVER, timeout=client.startup_timeout)
+            client.km, client.kc = self.last.km, self.last.kc
+        self.last = client
+        try:
+            client.execute(cleanup_kc=not self.share)
+        except Exception:
+            self.close()  # It may be dead, or still busy.
+            raise
+
+    def close(self) -> None:
+        last, self.last = self.last, None
+        if last is not None and last.km is not None:
+            last._cleanup_kernel()
 
 
 def name_of(path: Path) -> str:
@@ -30,7 +56,9 @@ def read(path: Path) -> NotebookNode:
     return notebook
 
 
-def run_all(paths: list[Path], timeout: int) -> tuple[dict[Path, NotebookNode], int]:
+def run_all(
+    paths: list[Path], timeout: int, kernels: Kernels
+) -> tuple[dict[Path, NotebookNode], int]:
     """Runs each notebook, even after a failure. Returns those that ran, and the exit status."""
     executed: dict[Path, NotebookNode] = {}
     status = failures = 0
@@ -44,7 +72,7 @@ def run_all(paths: list[Path], timeout: int) -> tuple[dict[Path, NotebookNode], 
             status, failures = BAD_INPUT, failures + 1
             continue
         start = time.monotonic()
-        failure = predictions.malformed(notebook) or run(notebook, path.parent, timeout)
+        failure = predictions.malformed(notebook) or run(notebook, path.parent, timeout, kernels)
         print(f"{'FAILED' if failure else 'ok':6} {time.monotonic() - start:5.1f} s  {name}")
         if failure:
             print(f"{name}, {failure}\n", file=sys.stderr)
@@ -54,7 +82,7 @@ def run_all(paths: list[Path], timeout: int) -> tuple[dict[Path, NotebookNode], 
     return executed, status
 
 
-def run(notebook: NotebookNode, folder: Path, timeout: int) -> str | None:
+def run(notebook: NotebookNode, folder: Path, timeout: int, kernels: Kernels) -> str | None:
     """Fills in the outputs and runs the checks. Returns an account of the first failure, if any."""
     cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
     if not cells:
@@ -74,9 +102,10 @@ def run(notebook: NotebookNode, folder: Path, timeout: int) -> str | None:
         resources={"metadata": {"path": str(folder)}},
         on_cell_execute=lambda cell, cell_index: started.append(cell_index),
         on_notebook_start=lambda notebook: stop_at_once_on_signals(),
+        on_cell_start=lambda cell, cell_index: stop_at_once_on_signals(),
     )
     try:
-        client.execute()
+        kernels.execute(client)
     except CellExecutionError as error:
         cause = error_text(queue[started[-1]][1]) or error.evalue
     except CellTimeoutError:

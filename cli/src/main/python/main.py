@@ -4,9 +4,10 @@ import argparse
 import signal
 import sys
 import traceback
+from contextlib import closing
 from pathlib import Path
 
-from execute import BAD_INPUT, run_all
+from execute import BAD_INPUT, Kernels, run_all
 
 
 def main() -> int:
@@ -14,12 +15,14 @@ def main() -> int:
     parser.add_argument("command", choices=["notebooks", "site", "slides"])
     parser.add_argument("--home", type=Path, required=True)
     parser.add_argument("--timeout", type=int, default=300)
+    parser.add_argument("--one-jvm", action="store_true")
     parser.add_argument("--out", type=Path)
     parser.add_argument("--reveal", type=Path)
     parser.add_argument("notebooks", type=Path, nargs="+")
     args = parser.parse_args()
 
-    executed, status = run_all(args.notebooks, args.timeout)
+    with closing(Kernels(share=args.one_jvm)) as kernels:
+        executed, status = run_all(args.notebooks, args.timeout, kernels)
     if args.out is None:
         return status
     if status != 0 and args.command != "notebooks":

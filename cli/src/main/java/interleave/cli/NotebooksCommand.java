@@ -34,12 +34,22 @@ final class NotebooksCommand implements Callable<Integer> {
       description = "The longest that one cell may take (default: ${DEFAULT-VALUE}).")
   private int timeout = 300;
 
+  @Option(
+      names = "--one-jvm",
+      description =
+          "Give each notebook a new JShell, but no new JVM. That is much quicker. They then share"
+              + " the library's static fields, and work in the first one's folder.")
+  private boolean oneJvm;
+
   @Mixin private final KernelOption option = new KernelOption();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (timeout < 1) {
       throw new UserError("--timeout must be at least 1 second.");
+    }
+    if (oneJvm && option.kernel != Kernel.IJAVA) {
+      throw new UserError("--one-jvm works only with --kernel ijava.");
     }
     List<Path> notebooks = NotebookFiles.find(paths);
     List<String> keep = out == null ? List.of() : List.of("--out=" + OutputFolder.claim(out));
@@ -49,6 +59,7 @@ final class NotebooksCommand implements Callable<Integer> {
             "notebooks",
             "--home=" + Home.dir(),
             "--timeout=" + timeout,
+            oneJvm ? List.of("--one-jvm") : List.of(),
             keep,
             notebooks);
   }

@@ -1,43 +1,4 @@
-// Runs before a notebook's first cell.
-// Both kernels add java.io, java.util and java.util.concurrent themselves.
-import java.lang.invoke.VarHandle;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.concurrent.atomic.*;
-// One by one, since the whole package would make the kit's Lock ambiguous.
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.*;
-import java.util.stream.*;
-import org.jfree.chart.JFreeChart;
-import tech.tablesaw.api.*;
-import interleave.*;
-import interleave.check.*;
-import interleave.consensus.*;
-import interleave.explore.*;
-import interleave.grader.Homework;
-import interleave.history.*;
-import interleave.lists.*;
-import interleave.live.*;
-import interleave.locks.*;
-import interleave.memory.*;
-import interleave.monitors.*;
-import interleave.pitfalls.*;
-import interleave.proof.*;
-import interleave.queues.*;
-import interleave.registers.*;
-import interleave.snapshots.*;
-import interleave.spin.*;
-import interleave.stacks.*;
-import interleave.universal.*;
-import interleave.view.*;
-import static interleave.check.Spec.next;
-import static interleave.explore.Property.*;
-import static interleave.history.Op.*;
+// Runs before a notebook's first cell. Cells.install adds the imports of kernel/imports.jsh.
 
 // The two kernels have one API under two names, which interleave.cli.Kernel fills in below.
 {

@@ -30,7 +30,7 @@ class StartupScriptTest {
   void everyPublicClassOfTheLibraryGoesByItsSimpleNameInACell() throws IOException {
     List<String> packages = new ArrayList<>(IMPORTED_BY_THE_KERNELS);
     Pattern.compile("(?m)^import ([\\w.]+)\\.\\*;")
-        .matcher(Folders.resource("startup.jsh"))
+        .matcher(Folders.resource("kernel/imports.jsh"))
         .results()
         .forEach(found -> packages.add(found.group(1)));
     Path sources = Home.dir().resolve("lib/src/main/java");
@@ -55,7 +55,7 @@ class StartupScriptTest {
   void anAnswerHasTheImportsOfACell() {
     Stream<String> ofTheScript =
         Pattern.compile("(?m)^import (.*);")
-            .matcher(Folders.resource("startup.jsh"))
+            .matcher(Folders.resource("kernel/imports.jsh"))
             .results()
             .map(found -> found.group(1))
             .filter(name -> !name.matches("(org.jfree|tech.tablesaw|interleave.grader).*"));

@@ -61,6 +61,7 @@ public final class Cells {
                 .orElseGet(() -> Fields.read(Fields.read(kernel, "evaluator"), "shell"));
     Cells cells = new Cells(shell);
     shell.onSnippetEvent(event -> cells.draft(event.snippet()));
+    Imports.startUp(shell).forEach(cells::draft);
     Help.addSources(shell);
     Listing.install(cells::listing);
     Frames.install(frame -> cells.line(frame).map(Line::number));

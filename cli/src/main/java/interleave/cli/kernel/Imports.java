@@ -1,6 +1,12 @@
 package interleave.cli.kernel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import interleave.internal.LockNames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,6 +46,18 @@ final class Imports {
 
   Imports(JShell shell) {
     this.shell = shell;
+  }
+
+  /** Adds what every notebook has imported. One at a time, that would take a second or two. */
+  static Set<Snippet> startUp(JShell shell) {
+    Definitions definitions = new Definitions(shell);
+    try (InputStream file = requireNonNull(Imports.class.getResourceAsStream("imports.jsh"))) {
+      Stream<String> lines = new String(file.readAllBytes(), UTF_8).lines();
+      List<Snippet> all = lines.filter(IMPORT.asMatchPredicate()).map(definitions::parse).toList();
+      return definitions.define(all).keySet();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** After a class with the name of a single import, JShell would compile nothing any more. */
