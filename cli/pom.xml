@@ -167,18 +167,15 @@
     <!-- The *IT classes, which use the zip, Jupyter and Chromium as a user would. -->
     <profile>
       <id>e2e</id>
-      <properties>
-        <interleave.python>${maven.multiModuleProjectDirectory}/.course/venv/bin/python</interleave.python>
-      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <argLine>-XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+              <forkCount>1C</forkCount>
               <systemPropertyVariables>
                 <interleave.home>${maven.multiModuleProjectDirectory}</interleave.home>
-                <interleave.test.python>${interleave.python}</interleave.test.python>
                 <interleave.version>${project.version}</interleave.version>
                 <interleave.repository>${settings.localRepository}</interleave.repository>
               </systemPropertyVariables>

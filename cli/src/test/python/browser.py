@@ -1,6 +1,6 @@
 """Headless Chromium, and what the lecture of `course new lecture` must do wherever it is shown."""
 
-import shutil
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -11,11 +11,9 @@ PATIENCE_MS = 240_000
 
 @contextmanager
 def chromium(offline: bool) -> Iterator[Page]:
-    names = ("chromium", "chromium-browser", "google-chrome")
-    executable = next(filter(None, map(shutil.which, names)))
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable)
+        browser = playwright.chromium.launch(executable_path=os.environ["CHROMIUM"])
         page = browser.new_page(offline=offline, viewport={"width": 1280, "height": 900})
         page.set_default_timeout(PATIENCE_MS)
         yield page

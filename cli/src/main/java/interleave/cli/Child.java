@@ -33,6 +33,11 @@ final class Child {
 
   /** Runs the command to its end on our own output streams and returns its exit status. */
   static int run(ProcessBuilder command) throws IOException, InterruptedException {
+    return start(command).waitFor();
+  }
+
+  /** Starts the command on our own output streams. */
+  static Process start(ProcessBuilder command) throws IOException {
     Process process =
         command
             .redirectOutput(ProcessBuilder.Redirect.INHERIT)
@@ -40,7 +45,7 @@ final class Child {
             .start();
     process.getOutputStream().close();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process)));
-    return process.waitFor();
+    return process;
   }
 
   /** What the command prints, or nothing if it cannot be started or fails. */

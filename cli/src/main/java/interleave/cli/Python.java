@@ -36,7 +36,9 @@ final class Python {
   /** An environment that also has the linters and the browser driver. */
   static Python withTools() throws IOException, InterruptedException {
     Optional<Python> users = users();
-    if (users.isPresent() && users.get().runs("import mypy, playwright, ruff")) {
+    if (users.isPresent()
+        && Files.exists(users.get().tool("shellcheck"))
+        && users.get().runs("import mypy, playwright, ruff")) {
       return users.get();
     }
     return new Venv().with("the test tools", "requirements.txt", "requirements-dev.txt");
@@ -44,6 +46,11 @@ final class Python {
 
   Path executable() {
     return executable;
+  }
+
+  /** A program that a package has put beside the interpreter. */
+  Path tool(String name) {
+    return executable.resolveSibling(Child.WINDOWS ? name + ".exe" : name);
   }
 
   /** The folder of one package of requirements-assets.txt, which is fetched on first use. */

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -20,15 +19,22 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     description = {
       "Run the project's lint, tests and notebooks.",
-      "Needs a checkout, Maven, shellcheck and Chromium. Exits 1 if any part fails."
+      "Needs a checkout, and what `lab` needs. Exits 1 if any part fails."
     })
 final class TestCommand implements Callable<Integer> {
   private static final int NEWEST_JDK = 25;
 
+  /** A kernel that runs a few cells is gone before its compilers have paid for themselves. */
+  private static final String SHORT_LIVED =
+      "-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=1500"
+          + " -XX:Tier3MinInvocationThreshold=700 -XX:Tier3CompileThreshold=6000";
+
   enum Part {
-    SCRIPTS,
+    QUICK,
     JAVA,
+    SCRIPTS,
     NOTEBOOKS,
+    RELEASED,
     KERNELS,
     STRESS
   }
@@ -37,16 +43,17 @@ final class TestCommand implements Callable<Integer> {
       paramLabel = "PART",
       description = {
         "Only these parts (default: all):",
+        "quick: the unit tests but the slowest, for the inner loop",
+        "java: lint, all unit tests, and end-to-end tests",
         "scripts: shellcheck, ruff and mypy",
-        "java: lint, unit and end-to-end tests",
         "notebooks: every notebook",
+        "released: the notebooks of earlier releases",
         "kernels: one notebook a chapter on JJava, one on JDK 25",
         "stress: a short run of the jcstress tests"
       })
   private List<Part> parts = new ArrayList<>();
 
-  private final List<String> summary = new ArrayList<>();
-  private int failures;
+  private final TestSteps steps = new TestSteps();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -54,28 +61,46 @@ final class TestCommand implements Callable<Integer> {
       throw new UserError("The tests need a checkout. To try this copy, run ./course notebooks.");
     }
     Set<Part> chosen = parts.isEmpty() ? EnumSet.allOf(Part.class) : EnumSet.copyOf(parts);
+    if (chosen.contains(Part.JAVA)) {
+      chosen.remove(Part.QUICK);
+    }
     for (Part part : chosen) {
       switch (part) {
-        case SCRIPTS -> scripts();
+        case QUICK -> quick();
         case JAVA -> java();
-        case NOTEBOOKS -> step("notebooks", course(Jdks.current(), "notebooks"));
+        case SCRIPTS -> scripts();
+        case NOTEBOOKS -> steps.run("notebooks", notebooks(Jdks.current(), "--one-jvm"));
+        case RELEASED -> released();
         case KERNELS -> kernels();
-        case STRESS -> step("stress", course(Jdks.current(), "stress", "--quick"));
+        case STRESS -> {
+          steps.await(); // jcstress needs its cores to itself.
+          steps.run("stress", course(Jdks.current(), "stress", "--quick"));
+        }
       }
     }
-    System.out.println();
-    summary.forEach(System.out::println);
-    System.out.println(failures == 0 ? "Everything passed." : "Some steps failed: see above.");
-    return failures == 0 ? 0 : 1;
+    return steps.summarize() ? 0 : 1;
+  }
+
+  private void quick() throws IOException {
+    List<String> flags = List.of("-Dquick", "-DexcludedGroups=slow", "-DforkCount=1C");
+    steps.startMaven("quick unit tests", maven(flags, "-pl", "cli", "-am", "test"));
+  }
+
+  private void java() throws IOException {
+    ProcessBuilder maven = maven("-Plint,bench,e2e", "clean", "verify");
+    steps.startMaven("Java lint, unit and end-to-end tests", shortLived(maven));
   }
 
   private void scripts() throws IOException, InterruptedException {
-    step("shellcheck", Child.command(tool("shellcheck"), "course", ".ci/run", shellResources()));
     Python python = Python.withTools();
+    steps.run(
+        "shellcheck",
+        Child.command(python.tool("shellcheck"), "course", ".ci/run", shellResources()));
     List<String> folders = List.of("cli/src/main/python", "cli/src/test/python");
-    step("ruff", python.command("-m", "ruff", "check", "--no-cache", folders));
-    step("ruff format", python.command("-m", "ruff", "format", "--diff", "--no-cache", folders));
-    step("mypy", python.command("-m", "mypy", "--config-file=cli/mypy.ini", folders));
+    steps.run("ruff", python.command("-m", "ruff", "check", "--no-cache", folders));
+    steps.run(
+        "ruff format", python.command("-m", "ruff", "format", "--diff", "--no-cache", folders));
+    steps.run("mypy", python.command("-m", "mypy", "--config-file=cli/mypy.ini", folders));
   }
 
   /** The scripts that the kit writes for others to run, such as the autograder's. */
@@ -91,17 +116,9 @@ final class TestCommand implements Callable<Integer> {
     return scripts;
   }
 
-  private void java() throws IOException, InterruptedException {
-    tool("chromium", "chromium-browser", "google-chrome");
-    ProcessBuilder maven =
-        Child.command(
-            tool("maven", "mvn"),
-            List.of("--batch-mode", "--no-transfer-progress", "-Plint,bench,e2e"),
-            "-Dinterleave.python=" + Python.withTools().executable(),
-            "clean",
-            "verify");
-    maven.environment().put("JAVA_HOME", Jdks.current().toString());
-    step("Java lint, unit and end-to-end tests", maven);
+  private void released() throws IOException, InterruptedException {
+    ProcessBuilder run = notebooks(Jdks.current(), "--one-jvm", "cli/src/test/released-notebooks");
+    steps.run("released notebooks", shortLived(run));
   }
 
   private void kernels() throws IOException, InterruptedException {
@@ -113,41 +130,44 @@ final class TestCommand implements Callable<Integer> {
         }
       }
     }
-    step("notebooks on JJava", course(Jdks.current(), "notebooks", "--kernel=jjava", firsts));
+    steps.run(
+        "notebooks on JJava", shortLived(notebooks(Jdks.current(), "--kernel=jjava", firsts)));
+    String name = "a notebook on JDK " + NEWEST_JDK;
     Optional<Path> newest = Jdks.find(NEWEST_JDK);
     if (newest.isPresent()) {
-      step("a notebook on JDK " + NEWEST_JDK, course(newest.get(), "notebooks", firsts.get(0)));
+      steps.run(name, notebooks(newest.get(), firsts.get(0)));
     } else {
-      summary.add("skipped         JDK " + NEWEST_JDK + " is not installed");
+      steps.skip(name + ": it is not installed");
     }
+  }
+
+  private static ProcessBuilder shortLived(ProcessBuilder command) {
+    command.environment().put(Kernel.OPTIONS, SHORT_LIVED);
+    return command;
+  }
+
+  private static ProcessBuilder maven(Object... arguments) {
+    Path maven =
+        Child.find("mvn").orElseThrow(() -> new UserError("The tests need Maven: install it."));
+    ProcessBuilder command =
+        Child.command(
+            maven,
+            List.of("--batch-mode", "--no-transfer-progress", "--threads=1C"),
+            Child.command(arguments).command());
+    command.environment().put("JAVA_HOME", Jdks.current().toString());
+    return command;
+  }
+
+  private static ProcessBuilder notebooks(Path jdk, Object... arguments) {
+    return course(jdk, "notebooks", Child.command(arguments).command());
   }
 
   private static ProcessBuilder course(Path jdk, Object... arguments) {
     return Child.command(
         jdk.resolve("bin").resolve("java"),
-        List.of("-Dfile.encoding=UTF-8", "-Djava.awt.headless=true"),
+        List.of("-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8", "-Djava.awt.headless=true"),
         List.of("-Dinterleave.home=" + Home.dir(), "-Dinterleave.runtime=" + Home.runtime()),
         List.of("-cp", System.getProperty("java.class.path"), Course.class.getName()),
         Child.command(arguments).command());
-  }
-
-  /** The program, under any of its names. The first is also its Debian package. */
-  private static Path tool(String... names) {
-    return Child.find(names)
-        .orElseThrow(
-            () ->
-                new UserError(
-                    "The tests need %1$s: install it (on Debian, sudo apt install %1$s)."
-                        .formatted(names[0])));
-  }
-
-  private void step(String name, ProcessBuilder command) throws IOException, InterruptedException {
-    System.out.println("== " + name);
-    long start = System.nanoTime();
-    boolean passed = Child.run(command.directory(Home.dir().toFile())) == 0;
-    double seconds = (System.nanoTime() - start) / 1e9;
-    failures += passed ? 0 : 1;
-    summary.add(
-        String.format(Locale.ROOT, "%-7s %4.0f s  %s", passed ? "ok" : "FAILED", seconds, name));
   }
 }

@@ -12,6 +12,7 @@ class CloneIT {
   @Test
   void aCloneBuildsItselfOnceAndAgainOnlyWhenItsOwnSourcesChange() throws Exception {
     assumeTrue(Files.exists(Home.dir().resolve(".git")), "This copy is not a git checkout.");
+    Kit.needs(Child.find("git").isPresent(), "git is not on the PATH");
     Kit kit = new Kit(Kit.folder());
     Run.expect(0, Child.command("git", "clone", "-q", "file://" + Home.dir(), kit.dir()));
     assertThat(Run.expect(2, kit.bare("verify")).err()).startsWith("Maven was not found: install");

@@ -25,7 +25,7 @@ class ExportIT {
     Run.expect(0, kit.course("slides", lecture));
     Path alone =
         Files.move(lecture.resolveSibling("un été.slides.html"), Kit.folder().resolve("s.html"));
-    Run.expect(0, Kit.python("exported_pages.py", "slides", alone));
+    Run.expect(0, Kit.browser("exported_pages.py", "slides", alone));
   }
 
   @Test
@@ -44,6 +44,6 @@ class ExportIT {
     Run.expect(0, kit.course("site", site, index, lecture));
     assertThat(site.resolve("index.html")).content().doesNotContain("outside.txt");
     Path moved = Files.move(site, Kit.folder().resolve("moved"));
-    Run.expect(0, Kit.python("exported_pages.py", "site", moved.resolve("index.html")));
+    Run.expect(0, Kit.browser("exported_pages.py", "site", moved.resolve("index.html")));
   }
 }

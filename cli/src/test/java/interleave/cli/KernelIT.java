@@ -2,14 +2,10 @@ package interleave.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import interleave.internal.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class KernelIT {
   @Test
@@ -24,35 +20,6 @@ class KernelIT {
 
     ProcessBuilder session = Kit.python("kernel_session.py", moved);
     session.environment().put("JUPYTER_PATH", prefix.resolve("share/jupyter").toString());
-    Run.expect(0, session);
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void ordinaryJavaIsExploredInACell(Kernel kernel) throws Exception {
-    expectToPass(kernel, Kit.python("plain_java.py"));
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void starterCellsRunAndAnswersAreGradedFromTheirCells(Kernel kernel) throws Exception {
-    expectToPass(kernel, Kit.python("starter_cells.py", Home.dir()));
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void cellsForgive(Kernel kernel) throws Exception {
-    expectToPass(kernel, Kit.python("forgiving_cells.py", kernel));
-  }
-
-  private static void expectToPass(Kernel kernel, ProcessBuilder session) throws Exception {
-    Path runtime = Home.dir().resolve("cli/target/runtime");
-    Path jar = kernel == Kernel.IJAVA ? runtime.resolve("ijava.jar") : kernel.jar();
-    Path data = Kit.folder();
-    TextFiles.write(
-        data.resolve("kernels").resolve(Kernel.NAME).resolve("kernel.json"),
-        out -> out.write(kernel.spec(runtime.resolve("lib"), jar)));
-    session.environment().put("JUPYTER_PATH", data.toString());
     Run.expect(0, session);
   }
 
@@ -76,20 +43,16 @@ class KernelIT {
   }
 
   @Test
-  void theSamplesInTheManualRunAsCells() throws Exception {
-    Kit kit = Kit.unpack();
-    Path folder = kit.dir().resolve("samples");
-    Pattern sample = Pattern.compile("(?ms)^ *```java *\\R(.*?)^ *```");
-    int pages = 0;
-    for (Path page : CourseFilesTest.manual()) {
-      List<String> cells =
-          sample.matcher(Files.readString(page)).results().map(found -> found.group(1)).toList();
-      if (!cells.isEmpty()) {
-        Kit.notebook(folder.resolve(page.getFileName() + ".ipynb"), cells);
-        pages++;
-      }
-    }
-    assertThat(Run.expect(0, kit.course("notebooks", folder)).out())
-        .contains(pages + " passed, 0 failed");
+  void notebooksThatShareAJvmShareNoNamesAndOutliveEachOthersFailures() throws Exception {
+    Path folder = Kit.folder();
+    String mark = "System.setProperty(\"seen\", \"yes\");";
+    Kit.notebook(folder.resolve("1.ipynb"), List.of("class Mine {} int mine = 1;", mark));
+    Kit.notebook(
+        folder.resolve("2.ipynb"), List.of("assert System.getProperty(\"seen\") != null;", "mine"));
+    Kit.notebook(folder.resolve("3.ipynb"), List.of("Catalog.scenario(\"peterson\").explore()"));
+
+    Run run = Run.expect(1, Kit.unpack().course("notebooks", "--one-jvm", folder));
+    assertThat(run.out()).contains("2 passed, 1 failed");
+    assertThat(run.err()).contains("2.ipynb, cell 2 (code cell 2)", "cannot find symbol");
   }
 }

@@ -1,5 +1,8 @@
 package interleave.cli;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.gson.GsonBuilder;
 import java.io.File;
 import java.io.IOException;
@@ -7,14 +10,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** A copy of the course as a user has it: under an awkward path, in a bare environment. */
 record Kit(Path dir) {
   static final String VERSION = System.getProperty("interleave.version");
-  static final Path PYTHON = Path.of(System.getProperty("interleave.test.python"));
+  static final Path PYTHON = toolsPython();
   static final Path SCRATCH = scratch();
 
   /** All that the launcher may ask of a system, but for Java, Maven and Python. */
@@ -27,7 +34,16 @@ record Kit(Path dir) {
   static Kit unpack() throws Exception {
     Path parent = folder();
     Path zip = Home.dir().resolve("cli/target/interleave-" + VERSION + ".zip");
-    Run.expect(0, Child.command("unzip", "-q", zip, "-d", parent));
+    try (ZipFile archive = ZipFile.builder().setPath(zip).get()) {
+      for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+        Path file = parent.resolve(entry.getName());
+        if (!entry.isDirectory()) {
+          Files.createDirectories(file.getParent());
+          Files.copy(archive.getInputStream(entry), file);
+          file.toFile().setExecutable((entry.getUnixMode() & 0100) != 0);
+        }
+      }
+    }
     return new Kit(parent.resolve("interleave-" + VERSION));
   }
 
@@ -42,6 +58,7 @@ record Kit(Path dir) {
     Map<String, String> environment = course.environment();
     environment.keySet().removeIf(name -> name.matches("LC_.*|CONDA_.*|JUPYTER_.*"));
     environment.put("LANG", "C");
+    environment.put("INTERLEAVE_ARCHIVE", "off"); // For one or two commands, it would not pay.
     environment.put("JAVA_HOME", Jdks.current().toString());
     environment.put(Python.CHOSEN, PYTHON.getParent().getParent().toString());
     return course.directory(SCRATCH.toFile());
@@ -70,6 +87,21 @@ record Kit(Path dir) {
     return Child.command(PYTHON, "-B", file, Child.command(arguments).command());
   }
 
+  /** One of those scripts that drives a browser. */
+  static ProcessBuilder browser(String script, Object... arguments) {
+    Optional<Path> browser = Child.find("chromium", "chromium-browser", "google-chrome");
+    needs(browser.isPresent(), "no Chromium or Chrome is on the PATH");
+    ProcessBuilder command = python(script, arguments);
+    command.environment().put("CHROMIUM", browser.orElseThrow().toString());
+    return command;
+  }
+
+  /** Skips the test if the machine lacks something. In CI, where nothing may, it fails. */
+  static void needs(boolean present, String lack) {
+    assertFalse(!present && Boolean.parseBoolean(System.getenv("CI")), lack);
+    assumeTrue(present, lack);
+  }
+
   /** Writes a notebook. A cell that starts with "# " is Markdown, and the others are code. */
   static Path notebook(Path file, List<String> sources) throws IOException {
     List<Map<String, Object>> cells = new ArrayList<>();
@@ -89,6 +121,14 @@ record Kit(Path dir) {
         Map.of("nbformat", 4, "nbformat_minor", 4, "metadata", Map.of(), "cells", cells);
     Files.createDirectories(file.getParent());
     return Files.writeString(file, new GsonBuilder().serializeNulls().create().toJson(notebook));
+  }
+
+  private static Path toolsPython() {
+    try {
+      return Python.withTools().executable();
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Outside the checkout, so that nothing can lean on it. */

@@ -23,6 +23,8 @@ class LabIT {
     Files.createSymbolicLink(python.resolve("python3"), Kit.PYTHON.toRealPath());
     Run.expect(0, kit.bare("new", "lecture", "first"));
     ProcessBuilder lab = Kit.onPath(python, kit.bare("lab", "--no-browser"));
+    lab.environment().remove(Kernel.OPTIONS); // This kernel is just as a learner has it.
+    lab.environment().put("PIP_COMPILE", "false"); // Most of those modules are never imported.
     Path venv = kit.dir().resolve(".course/venv");
     Run.expect(0, Child.command(Kit.PYTHON.toRealPath(), "-m", "venv", venv));
     Files.writeString(venv.resolve("venv.done"), "1");
@@ -35,7 +37,7 @@ class LabIT {
       assertThat(url).matches("http://127\\.0\\.0\\.1:\\d+/lab/tree/notebooks/index\\.ipynb.*");
       assertThat(status(URI.create(url).resolve("/api/contents"))).isEqualTo(403);
 
-      Run.expect(0, Kit.python("lab_page.py", url, LESSON, "notebooks/lectures/first.ipynb"));
+      Run.expect(0, Kit.browser("lab_page.py", url, LESSON, "notebooks/lectures/first.ipynb"));
 
       List<ProcessHandle> children = run.handle().descendants().toList();
       assertThat(children).as("Jupyter and its kernels").hasSizeGreaterThan(1);

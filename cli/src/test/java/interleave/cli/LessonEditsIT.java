@@ -19,11 +19,14 @@ class LessonEditsIT {
       CourseFilesTest.cells(file, "code")
           .forEach(cell -> lessons.add(CourseFilesTest.source(cell)));
     }
+    assertThat(Home.dir().resolve("cli/src/test/java/interleave/cli/edits").toFile().list())
+        .as("the chapters that Edits.all() lists, and Edits itself")
+        .hasSize(Edits.all().size() + 1);
     Path folder = Kit.folder();
     for (Edits chapter : Edits.all()) {
       Kit.notebook(folder.resolve(chapter + ".ipynb"), chapter.cells(lessons));
     }
-    assertThat(Run.expect(0, Kit.unpack().course("notebooks", folder)).out())
+    assertThat(Run.expect(0, Kit.unpack().course("notebooks", "--one-jvm", folder)).out())
         .contains(Edits.all().size() + " passed");
   }
 }

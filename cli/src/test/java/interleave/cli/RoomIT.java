@@ -22,7 +22,7 @@ class RoomIT {
   @Test
   void inJupyterLab() throws Exception {
     try (Run lab = new Run(kit.course("lab", "--no-browser"))) {
-      Run.expect(0, Kit.python("room.py", "lab", lab.await("http://\\S+token=\\w+(?=\\s)")));
+      Run.expect(0, Kit.browser("room.py", "lab", lab.await("http://\\S+token=\\w+(?=\\s)")));
     }
   }
 
@@ -30,14 +30,14 @@ class RoomIT {
   void onTheSite() throws Exception {
     Path site = Kit.folder();
     Run.expect(0, kit.course("site", site, notebook));
-    Run.expect(0, Kit.python("room.py", "site", site.resolve("room/room.html")));
+    Run.expect(0, Kit.browser("room.py", "site", site.resolve("room/room.html")));
   }
 
   @Test
   void onSlides() throws Exception {
     Path slides = Kit.folder().resolve("room.html");
     Run.expect(0, kit.course("slides", notebook, "--out", slides));
-    Run.expect(0, Kit.python("room.py", "slides", slides));
+    Run.expect(0, Kit.browser("room.py", "slides", slides));
   }
 
   @Test

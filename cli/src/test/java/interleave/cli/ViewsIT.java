@@ -20,7 +20,7 @@ class ViewsIT {
   @Test
   void theyWorkInJupyterLabAndFollowItsTheme() throws Exception {
     try (Run lab = new Run(kit.course("lab", "--no-browser"))) {
-      Run.expect(0, Kit.python("views.py", "lab", lab.await("http://\\S+token=\\w+(?=\\s)")));
+      Run.expect(0, Kit.browser("views.py", "lab", lab.await("http://\\S+token=\\w+(?=\\s)")));
     }
   }
 
@@ -28,6 +28,6 @@ class ViewsIT {
   void theyWorkOnASlideWithTheNetworkOff() throws Exception {
     Path slides = Kit.folder().resolve("views.html");
     Run.expect(0, kit.course("slides", notebook, "--out", slides));
-    Run.expect(0, Kit.python("views.py", "slides", slides));
+    Run.expect(0, Kit.browser("views.py", "slides", slides));
   }
 }

@@ -30,6 +30,7 @@ public abstract class Edits {
         new MonitorEdits(),
         new ListEdits(),
         new QueueEdits(),
+        new StackEdits(),
         new ProofEdits(),
         new QueueLockEdits());
   }
