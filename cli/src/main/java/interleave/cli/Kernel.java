@@ -23,7 +23,7 @@ enum Kernel {
       "org.dflib.jjava.jupyter.kernel.BaseNotebookStatics",
       """
       "magicsResolver", new org.dflib.jjava.jupyter.kernel.magic.MagicsResolver("", "", null) {
-        final UnaryOperator<String> own = kernel.getMagicsResolver()::resolve;
+        final java.util.function.UnaryOperator<String> own = kernel.getMagicsResolver()::resolve;
         public String resolve(String cell) { return cells.mend(cell, own); }
       }""");
 
