@@ -25,6 +25,7 @@ class LabIT {
     ProcessBuilder lab = Kit.onPath(python, kit.bare("lab", "--no-browser"));
     lab.environment().remove(Kernel.OPTIONS); // This kernel is just as a learner has it.
     lab.environment().put("PIP_COMPILE", "false"); // Most of those modules are never imported.
+    lab.environment().put("PIP_NO_DEPS", "true"); // The requirements name every package.
     Path venv = kit.dir().resolve(".course/venv");
     Run.expect(0, Child.command(Kit.PYTHON.toRealPath(), "-m", "venv", venv));
     Files.writeString(venv.resolve("venv.done"), "1");
