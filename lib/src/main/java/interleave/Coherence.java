@@ -114,15 +114,15 @@ public final class Coherence {
    */
   public SortedMap<Integer, Double> sweep(
       IntFunction<Scenario> scenario, String calls, int... threads) {
-    if (calls.contains("|")) {
-      throw new MisuseException(
-          "A sweep takes one thread's calls, such as L, and gives them to every thread. Leave out the |.");
-    }
     SortedMap<Integer, Double> perCall = new TreeMap<>();
     for (int count : threads.length == 0 ? DOUBLINGS : threads) {
       checkThreads(count);
       Scenario crowd =
           scenario.apply(count).script(String.join("|", Collections.nCopies(count, calls)));
+      if (crowd.calls().size() != count) {
+        throw new MisuseException(
+            "A sweep takes one thread's calls, such as L, and gives them to every thread. Leave out the | or /.");
+      }
       perCall.put(count, run(crowd, crowd.plan().repeated(ROUNDS)).perCall());
     }
     return perCall;

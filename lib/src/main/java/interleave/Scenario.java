@@ -231,10 +231,10 @@ public final class Scenario {
   }
 
   /**
-   * Replaces the threads. They are split by {@code |}, and their calls by spaces: {@code r} read,
-   * {@code wN} write, {@code s} scan, {@code uN} update, {@code eN} enq, {@code d} deq, {@code L}
-   * lock and unlock, or any method as {@code name(1, "two")}. A thread that makes no calls is
-   * {@code -}.
+   * Replaces the threads. They are split by {@code |} or {@code /}, and their calls by spaces:
+   * {@code r} read, {@code wN} write, {@code s} scan, {@code uN} update, {@code eN} enq, {@code d}
+   * deq, {@code L} lock and unlock, or any method as {@code name(1, "two")}. A thread that makes no
+   * calls is {@code -}.
    */
   public Scenario script(String script) {
     return new Scenario(
@@ -461,7 +461,7 @@ public final class Scenario {
     return new Explorer(plan(), maxStates, time);
   }
 
-  private List<List<Op>> calls() {
+  List<List<Op>> calls() {
     return threads.isEmpty() ? design.defaultCalls() : threads;
   }
 

@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The short notation for what threads do: {@code r r|w1}, or {@code push(1) pop()|pop()}. */
+/**
+ * The short notation for what threads do: {@code r r|w1}, or {@code push(1) pop()|pop()}. A slash
+ * also splits threads, since no shell takes it for a pipe.
+ */
 final class Script {
   private static final Map<String, String> BARE = Map.of("r", "read", "s", "scan", "d", "deq");
   private static final Map<String, String> VALUED = Map.of("w", "write", "u", "update", "e", "enq");
@@ -51,7 +54,7 @@ final class Script {
     List<List<Op>> threads = new ArrayList<>();
     do {
       threads.add(parser.thread(threads.size()));
-    } while (parser.skip("|"));
+    } while (parser.skip("|") || parser.skip("/"));
     return List.copyOf(threads);
   }
 
@@ -76,8 +79,8 @@ final class Script {
       }
     }
     skip("");
-    if (at < script.length() && script.charAt(at) != '|') {
-      throw bad("\"" + script.substring(at).split("(?U)[\\s|]", -1)[0] + "\" is not a call");
+    if (at < script.length() && "|/".indexOf(script.charAt(at)) < 0) {
+      throw bad("\"" + script.substring(at).split("(?U)[\\s|/]", -1)[0] + "\" is not a call");
     } else if (ops.isEmpty() && !idle) {
       throw bad("thread " + id + " has no calls");
     }
@@ -168,7 +171,7 @@ final class Script {
 
   private MisuseException bad(String cause) {
     return new MisuseException(
-        ("In the script \"%s\", %s. Split threads with | and calls with spaces: r read, wN write,"
+        ("In the script \"%s\", %s. Split threads with | or / and calls with spaces: r read, wN write,"
                 + " s scan, uN update, eN enq, d deq, L lock and unlock, R and W the same for a reader and a writer,"
                 + " - no calls, or any method as name(1).")
             .formatted(script, cause));

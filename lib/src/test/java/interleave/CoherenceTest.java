@@ -358,6 +358,7 @@ class CoherenceTest {
     refuses(() -> MSI.run(TAS.script(everyone(33, "L"))), "1 to 32 threads, not 33");
     refuses(() -> MSI.sweep(n -> TAS, "L", 0), "1 to 32 threads, not 0");
     refuses(() -> MSI.sweep(n -> TAS, "L|L"), "one thread's calls");
+    refuses(() -> MSI.sweep(n -> TAS, "L/L"), "one thread's calls");
     refuses(() -> MSI.run(TAS.tso()), "no store buffers");
     refuses(() -> MSI.run(Scenario.program(() -> {})), "not a program");
     refuses(() -> MSI.criticalSection(-1), "not -1");

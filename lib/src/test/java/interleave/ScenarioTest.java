@@ -30,9 +30,19 @@ class ScenarioTest {
         .isEqualTo("L L|cas(1, true) e3 d");
   }
 
+  @Test
+  void aSlashSplitsThreadsButNotAnArgument() {
+    assertThat(register.script("r r/w1").script()).isEqualTo("r r|w1");
+    assertThat(register.script("L / -|push(\"a/b\")/push('/')").script())
+        .isEqualTo("L|-|push(\"a/b\")|push('/')");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "r||w1, thread 1 has no calls",
+    "r//w1, thread 1 has no calls",
+    "rr/w1, \"rr\" is not a call",
+    "write(1/2), is not an int",
     "rr|w1, \"rr\" is not a call",
     "r|w, \"w\" is not a call",
     "r|w1x, \"w1x\" is not a call",

@@ -22,8 +22,8 @@ final class SearchOptions {
       names = "--script",
       paramLabel = "CALLS",
       description =
-          "The threads, split by |, as in 'r r|w1': r read, wN write, s scan, uN update, eN enq, d"
-              + " deq, L lock and unlock, R and W the same for a reader and a writer,"
+          "The threads, split by / or |, as in L/L or \"r r/w1\": r read, wN write, s scan, uN"
+              + " update, eN enq, d deq, L lock and unlock, R and W the same for a reader and a writer,"
               + " or any method, as in push(1).")
   private @Nullable String script;
 

@@ -112,7 +112,7 @@ final class VerifyCommand implements Callable<Integer> {
     if (names.isEmpty() && (search.hasScript() || outcomes || save != null || replay != null)) {
       throw new UserError(
           "--script, --outcomes, --save-schedule and --replay need a NAME or a file, as in: verify"
-              + " peterson --script 'L|L'");
+              + " peterson --script L/L");
     }
     if (replay != null && (json || outcomes || save != null)) {
       throw new UserError(

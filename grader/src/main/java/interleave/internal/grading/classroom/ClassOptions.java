@@ -1,5 +1,6 @@
 package interleave.internal.grading.classroom;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Optional;
@@ -44,9 +45,16 @@ public record ClassOptions(
     if (value == null) {
       return "";
     }
-    String word = value.toString();
-    return name
-        + " "
-        + (word.matches("[\\w./:-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
+    return name + " " + quoted(value.toString(), File.separatorChar == '\\');
+  }
+
+  /** One word for a shell. On Windows, cmd knows no single quotes. */
+  static String quoted(String word, boolean windows) {
+    if (word.matches(windows ? "[\\w./:\\\\-]+" : "[\\w./:-]+")) {
+      return word;
+    }
+    return windows
+        ? '"' + word.replace("\"", "\"\"") + '"'
+        : "'" + word.replace("'", "'\\''") + "'";
   }
 }
