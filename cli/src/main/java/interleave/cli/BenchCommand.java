@@ -44,24 +44,14 @@ final class BenchCommand implements Callable<Integer> {
     return new ProcessBuilder(command).inheritIO().start().waitFor();
   }
 
-  private static int build() throws InterruptedException {
+  private static int build() throws IOException, InterruptedException {
+    ProcessBuilder maven = Maven.command("-q", "-Pbench", "-pl", "bench", "-am", "compile");
     System.err.println("Building the benchmarks...");
-    String mvn = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
-    ProcessBuilder maven =
-        new ProcessBuilder(mvn, "-q", "-B", "-Pbench", "-pl", "bench", "-am", "compile")
-            .directory(Home.dir().toFile())
-            .redirectErrorStream(true);
-    maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    try {
-      Process process = maven.start();
-      byte[] messages = process.getInputStream().readAllBytes();
-      if (process.waitFor() != 0) {
-        System.err.writeBytes(messages);
-      }
-      return process.exitValue();
-    } catch (IOException e) {
-      throw new UserError(
-          "The benchmarks are built with Maven. Install it, and put mvn on the PATH.");
+    Process process = maven.redirectErrorStream(true).start();
+    byte[] messages = process.getInputStream().readAllBytes();
+    if (process.waitFor() != 0) {
+      System.err.writeBytes(messages);
     }
+    return process.exitValue();
   }
 }

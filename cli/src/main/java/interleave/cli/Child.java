@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -62,18 +63,24 @@ final class Child {
 
   /** The first of these programs that is on the PATH. */
   static Optional<Path> find(String... names) {
+    return findAll(List.of(names)).stream().findFirst();
+  }
+
+  /** Every program of these names on the PATH, name by name. */
+  static List<Path> findAll(List<String> names) {
+    List<Path> found = new ArrayList<>();
     String path = System.getenv().getOrDefault("PATH", "");
     for (String name : names) {
       for (String folder : path.split(Pattern.quote(File.pathSeparator), -1)) {
-        for (String ending : WINDOWS ? List.of(".exe", ".cmd") : List.of("")) {
+        for (String ending : WINDOWS ? List.of(".exe", ".cmd", ".bat") : List.of("")) {
           File file = new File(folder, name + ending);
           if (!folder.isEmpty() && file.isFile() && Files.isExecutable(file.toPath())) {
-            return Optional.of(file.toPath());
+            found.add(file.toPath());
           }
         }
       }
     }
-    return Optional.empty();
+    return found;
   }
 
   /** Lets the process stop its own children first, as Jupyter does with its kernels. */

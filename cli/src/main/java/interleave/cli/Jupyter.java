@@ -2,6 +2,7 @@ package interleave.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import interleave.internal.Install;
 import interleave.internal.TextFiles;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -69,8 +70,7 @@ final class Jupyter {
           .getStringBounds("x", new FontRenderContext(null, true, true));
     } catch (RuntimeException | LinkageError | InternalError e) {
       System.err.println(
-          "Java finds no font to draw charts with: install one (on Debian or Ubuntu,"
-              + " sudo apt install fontconfig fonts-dejavu-core libharfbuzz0b).");
+          "Java finds no font to draw charts with: install one (" + Install.FONTS.advice() + ").");
     }
   }
 }

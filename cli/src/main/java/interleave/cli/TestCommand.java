@@ -147,15 +147,8 @@ final class TestCommand implements Callable<Integer> {
   }
 
   private static ProcessBuilder maven(Object... arguments) {
-    Path maven =
-        Child.find("mvn").orElseThrow(() -> new UserError("The tests need Maven: install it."));
-    ProcessBuilder command =
-        Child.command(
-            maven,
-            List.of("--batch-mode", "--no-transfer-progress", "--threads=1C"),
-            Child.command(arguments).command());
-    command.environment().put("JAVA_HOME", Jdks.current().toString());
-    return command;
+    return Maven.command(
+        "--no-transfer-progress", "--threads=1C", Child.command(arguments).command());
   }
 
   private static ProcessBuilder notebooks(Path jdk, Object... arguments) {

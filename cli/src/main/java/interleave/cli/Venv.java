@@ -1,11 +1,11 @@
 package interleave.cli;
 
+import interleave.internal.Install;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The kit's own Python environment.
@@ -15,6 +15,9 @@ import java.util.Optional;
  * only once all its packages have been fetched, so that being offline costs nothing that works.
  */
 final class Venv {
+  private static final List<String> NAMES =
+      List.of("python3", "python", "py", "python3.13", "python3.12", "python3.11", "python3.10");
+
   private final Path folder = Home.state().resolve("venv");
   private final Python python = Python.in(folder);
   private final Stamp created = new Stamp(folder.resolve("venv.done"), "1");
@@ -104,10 +107,7 @@ final class Venv {
     Folders.delete(folder);
     Files.deleteIfExists(unfinished);
     if (Child.ask(Child.command(system, "-I", "-m", "venv", folder)).isEmpty()) {
-      throw new UserError(
-          system
-              + " cannot create a virtual environment: install its venv module"
-              + " (on Debian or Ubuntu, sudo apt install python3-venv).");
+      throw noVenv(system);
     }
     created.write();
   }
@@ -122,22 +122,37 @@ final class Venv {
     return options;
   }
 
+  /**
+   * The first Python that will do. Each on the PATH is tried, since the first of a name may be a
+   * pyenv shim with no version chosen, or the Windows stub that only advertises the Store.
+   */
   private static Path system() throws InterruptedException {
-    String fix =
-        ": install Python 3.10 or later (on Debian or Ubuntu, sudo apt install python3-venv).";
-    String problem = "Python was not found";
-    for (String name :
-        List.of(
-            "python3", "python", "py", "python3.13", "python3.12", "python3.11", "python3.10")) {
-      Optional<Path> found = Child.find(name);
-      if (found.isPresent()) {
-        String check = "import sys; sys.exit(sys.version_info < (3, 10))";
-        if (Child.ask(Child.command(found.get(), "-c", check)).isPresent()) {
-          return found.get();
+    List<Path> found = Child.findAll(NAMES);
+    List<Path> lackingVenv = new ArrayList<>();
+    for (Path python : found) {
+      if (runs(python, "import sys; sys.exit(sys.version_info < (3, 10))")) {
+        if (runs(python, "import ensurepip, venv")) {
+          return python;
         }
-        problem = found.get() + " is too old or does not run";
+        lackingVenv.add(python);
       }
     }
-    throw new UserError(problem + fix);
+    if (!lackingVenv.isEmpty()) {
+      throw noVenv(lackingVenv.get(0));
+    }
+    String problem =
+        found.isEmpty() ? "Python was not found" : found.get(0) + " is too old or does not run";
+    throw new UserError(
+        problem + ": install Python 3.10 or later (" + Install.PYTHON.advice() + ").");
+  }
+
+  private static boolean runs(Path python, String code) throws InterruptedException {
+    return Child.ask(Child.command(python, "-c", code)).isPresent();
+  }
+
+  private static UserError noVenv(Path python) {
+    return new UserError(
+        "%s cannot create a virtual environment: install its venv module (%s)."
+            .formatted(python, Install.PYTHON.advice()));
   }
 }

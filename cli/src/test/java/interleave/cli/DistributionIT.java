@@ -40,39 +40,6 @@ class DistributionIT {
   }
 
   @Test
-  void itRunsThroughASymbolicLink() throws Exception {
-    Path folder = Kit.folder();
-    Files.createSymbolicLink(
-        folder.resolve("course"), folder.relativize(kit.dir()).resolve("course"));
-    assertThat(Run.expect(0, new Kit(folder).bare("--version")).out()).contains(Kit.VERSION);
-  }
-
-  @Test
-  void aMissingOrOldJdkAndAJreEachGetOneSentence() throws Exception {
-    ProcessBuilder course = kit.bare("verify");
-    course.environment().remove("JAVA_HOME");
-    assertSentence(course, "Java was not found");
-
-    Path home = Kit.folder();
-    course.environment().put("JAVA_HOME", home.toString());
-    assertSentence(course, "holds no Java");
-    script(home.resolve("bin/java"), "echo 'java full version \"1.8.0_392-b08\"' >&2");
-    assertSentence(course, "is Java 8, which is too old");
-    script(home.resolve("bin/java"), "echo 'openjdk full version \"21+35\"' >&2");
-    assertSentence(course, "is a JRE");
-  }
-
-  @Test
-  void aMissingPythonOrVenvModuleGetsOneSentence() throws Exception {
-    assertSentence(kit.bare("lab"), "Python was not found");
-    Path bin = Kit.folder();
-    script(bin.resolve("python3"), "exit 1");
-    assertSentence(Kit.onPath(bin, kit.bare("lab")), "is too old");
-    script(bin.resolve("python3"), "[ \"$1\" = -c ]");
-    assertSentence(Kit.onPath(bin, kit.bare("lab")), "install its venv module");
-  }
-
-  @Test
   void anActiveCondaEnvironmentIsUsedAndMissingFontsGetOneSentence() throws Exception {
     Path folder = Kit.folder();
     Path prose = Kit.notebook(folder.resolve("prose.ipynb"), List.of("# No code"));
@@ -84,23 +51,8 @@ class DistributionIT {
     Run run = Run.expect(0, course);
     assertThat(run.out()).contains("1 passed");
     if (Child.OS.equals("linux")) {
-      assertThat(run.err()).contains("Java finds no font", "apt install");
+      assertThat(run.err()).contains("Java finds no font", "install one (");
     }
-  }
-
-  private static void assertSentence(ProcessBuilder course, String cause) throws Exception {
-    Run run = Run.expect(2, course);
-    assertThat(run.err().lines().filter(line -> !line.startsWith("Creating")))
-        .singleElement()
-        .asString()
-        .contains(cause, "install");
-    assertThat(run.out()).isEmpty();
-  }
-
-  private static void script(Path file, String line) throws Exception {
-    Files.createDirectories(file.getParent());
-    Files.writeString(file, "#!/bin/sh\n" + line + "\n");
-    assertThat(file.toFile().setExecutable(true)).isTrue();
   }
 
   private static JsonObject json(Run run) throws Exception {

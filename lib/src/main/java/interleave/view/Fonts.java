@@ -1,5 +1,6 @@
 package interleave.view;
 
+import interleave.internal.Install;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 
@@ -11,8 +12,9 @@ final class Fonts {
 
     Missing(Throwable cause) {
       super(
-          "Java finds no font to draw with: install fontconfig and a font (on Debian or Ubuntu,"
-              + " sudo apt install fontconfig fonts-dejavu-core) and restart the kernel.",
+          "Java finds no font to draw with: install fontconfig and a font ("
+              + Install.FONTS.advice()
+              + ") and restart the kernel.",
           cause);
     }
   }
