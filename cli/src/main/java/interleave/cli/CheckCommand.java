@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    description = "Judge histories: typed, saved by the kit, Jepsen logs or EDN.",
+    description = "Judge histories: typed, saved by the kit, or Jepsen's (log, EDN or JSON).",
     footer = {
       "",
       "Exit status: 2 if any input is bad, else 1 if any history is violated, else 3 if any is"
@@ -167,6 +167,9 @@ final class CheckCommand implements Callable<Integer> {
       line.addProperty("file", file);
       line.addProperty("condition", judgement.condition().name().toLowerCase(Locale.ROOT));
       line.addProperty("holds", judgement.decided() ? Boolean.valueOf(judgement.holds()) : null);
+      judgement
+          .longestPrefix()
+          .ifPresent(p -> line.add("prefix", PrefixReport.of(history, p).json()));
       out.println(line);
     } else {
       out.println(printable(file + ": " + judgement.sentence()));
@@ -175,6 +178,9 @@ final class CheckCommand implements Callable<Integer> {
         String thread = history.threads().get(call.thread());
         out.println(printable("  " + where + thread + " " + call.object() + "." + call.label()));
       }
+      judgement
+          .longestPrefix()
+          .ifPresent(p -> out.println("  " + PrefixReport.of(history, p).text()));
     }
     out.flush();
     object.hint(judgement).ifPresent(hint -> warn(file + ": " + hint));

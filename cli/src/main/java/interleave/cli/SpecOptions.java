@@ -27,7 +27,7 @@ final class SpecOptions {
       names = "--spec",
       required = true,
       paramLabel = "NAME",
-      description = "register, cas-register, queue, stack, counter, set, snapshot or lock.")
+      description = "register, cas-register, queue, stack, counter, set, snapshot or lock (mutex).")
   private String name;
 
   @Option(
@@ -44,7 +44,7 @@ final class SpecOptions {
 
   /** Refuses options that are wrong whatever the files hold. */
   void validate(Consistency condition) {
-    name = name.toLowerCase(Locale.ROOT);
+    name = name.equalsIgnoreCase("mutex") ? "lock" : name.toLowerCase(Locale.ROOT);
     require(
         NAMES.contains(name), "There is no spec '" + name + "', only " + Names.and(NAMES) + ".");
     require(

@@ -101,7 +101,9 @@ class CheckCommandTest {
     Run run =
         check("--spec register --json", good, unknown, missing, dir, file("empty", ""), stale);
     assertThat(run.status).isEqualTo(2);
-    assertThat(run.json()).containsExactly(verdict(good, true), verdict(stale, false));
+    JsonObject violated = verdict(stale, false);
+    violated.add("prefix", JsonParser.parseString("{events: 3, line: 4, longest: true}"));
+    assertThat(run.json()).containsExactly(verdict(good, true), violated);
     assertThat(run.err)
         .hasLineCount(4)
         .contains(unknown + ":3: A register has no method enq")
@@ -138,6 +140,14 @@ class CheckCommandTest {
   void namesTheLinesAtFault() throws IOException {
     assertThat(check("--spec register", file("h.txt", STALE)).out)
         .contains("h.txt: Not linearizable. ", "  line 3: B r.read() → 0");
+  }
+
+  @Test
+  void givesTheLongestPrefixThatHolds() throws IOException {
+    String twice =
+        ":a :invoke :acquire nil/:a :ok :acquire nil/# next/:b :invoke :acquire nil/:b :ok :acquire nil";
+    assertThat(check("--spec mutex", file("m.log", twice)).out)
+        .contains("The longest prefix that holds has 3 events. The next, on line 5, breaks it.");
   }
 
   @Test

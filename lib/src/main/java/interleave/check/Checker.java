@@ -24,11 +24,18 @@ final class Checker {
   private final Consistency condition;
   private final History history;
   private final Map<String, Subject> subjects;
+  private final Function<Judgement, Prefix> prefixSearch;
 
-  private Checker(Consistency condition, History history, Map<String, Subject> subjects) {
+  private Checker(
+      Consistency condition,
+      History history,
+      Function<String, @Nullable Spec<?>> specs,
+      Duration limit) {
     this.condition = condition;
     this.history = history;
-    this.subjects = subjects;
+    subjects = Admission.admit(condition, history, specs);
+    prefixSearch =
+        whole -> PrefixSearch.find(whole, (cut, time) -> judge(condition, cut, specs, time), limit);
   }
 
   static Judgement judge(
@@ -40,8 +47,7 @@ final class Checker {
       throw new IllegalArgumentException("A time limit cannot be negative, as " + limit + " is.");
     }
     try (Budget budget = new Budget(limit)) {
-      return new Checker(condition, history, Admission.admit(condition, history, specs))
-          .judge(budget);
+      return new Checker(condition, history, specs, limit).judge(budget);
     } catch (Budget.Spent spent) {
       return Judgement.undecided(condition, history, String.valueOf(spent.getMessage()));
     }
@@ -165,7 +171,7 @@ final class Checker {
   }
 
   private Judgement violated(Supplier<Fault> fault) {
-    return Judgement.violated(condition, history, fault);
+    return Judgement.violated(condition, history, fault, prefixSearch);
   }
 
   private Wording words() {

@@ -2,6 +2,8 @@ package interleave.check;
 
 import interleave.history.Call;
 import interleave.history.Op;
+import interleave.internal.Plain;
+import java.util.Objects;
 import java.util.Set;
 
 /** A counter that starts at 0, with the methods of AtomicInteger and LongAdder as well. */
@@ -21,7 +23,18 @@ final class CounterSpec extends ShippedSpec<Long> {
         "increment()",
         "decrement()",
         "read()",
-        "sum()");
+        "sum()",
+        "add(n)");
+  }
+
+  @Override
+  void require(int thread, Op op) {
+    super.require(thread, op);
+    if (!op.args().isEmpty()
+        && !(Plain.of(op.arg()) instanceof Integer || Plain.of(op.arg()) instanceof Long)) {
+      throw new IllegalArgumentException(
+          "A counter's add takes a whole number, not " + Values.show(op.arg()) + ".");
+    }
   }
 
   @Override
@@ -33,6 +46,8 @@ final class CounterSpec extends ShippedSpec<Long> {
   Next<Long> step(Long count, int thread, Op op) {
     return switch (op.method()) {
       case "inc", "increment" -> Spec.next(count + 1, Call.VOID);
+      case "add" ->
+          Spec.next(count + ((Number) Objects.requireNonNull(op.arg())).longValue(), Call.VOID);
       case "dec", "decrement" -> Spec.next(count - 1, Call.VOID);
       case "getAndIncrement" -> Spec.next(count + 1, Values.number(count));
       case "incrementAndGet" -> Spec.next(count + 1, Values.number(count + 1));

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,11 @@ public final class Judgement {
   /** Finding the words can cost more than the verdict, so it waits until somebody asks. */
   private final Supplier<Reason> explain;
 
+  /** Null unless the history is violated. */
+  private final @Nullable Function<Judgement, Prefix> prefixSearch;
+
   private @Nullable Reason reason;
+  private @Nullable Prefix prefix;
 
   private record Reason(String sentence, List<Call> culprits) {}
 
@@ -33,13 +39,15 @@ public final class Judgement {
       boolean decided,
       boolean holds,
       List<Call> witness,
-      Supplier<Reason> explain) {
+      Supplier<Reason> explain,
+      @Nullable Function<Judgement, Prefix> prefixSearch) {
     this.condition = condition;
     this.history = history;
     this.decided = decided;
     this.holds = holds;
     this.witness = Collections.unmodifiableList(witness);
     this.explain = explain;
+    this.prefixSearch = prefixSearch;
   }
 
   static Judgement met(Consistency condition, History history, List<Call> witness) {
@@ -49,17 +57,28 @@ public final class Judgement {
         true,
         true,
         witness,
-        () -> new Reason(whyMet(condition, history, witness), List.of()));
+        () -> new Reason(whyMet(condition, history, witness), List.of()),
+        null);
   }
 
-  static Judgement violated(Consistency condition, History history, Supplier<Fault> fault) {
+  static Judgement violated(
+      Consistency condition,
+      History history,
+      Supplier<Fault> fault,
+      Function<Judgement, Prefix> prefixSearch) {
     return new Judgement(
-        condition, history, true, false, List.of(), () -> whyViolated(condition, fault.get()));
+        condition,
+        history,
+        true,
+        false,
+        List.of(),
+        () -> whyViolated(condition, fault.get()),
+        prefixSearch);
   }
 
   static Judgement undecided(Consistency condition, History history, String why) {
     Reason reason = new Reason("Undecided. " + why, List.of());
-    return new Judgement(condition, history, false, false, List.of(), () -> reason);
+    return new Judgement(condition, history, false, false, List.of(), () -> reason, null);
   }
 
   private static String whyMet(Consistency condition, History history, List<Call> witness) {
@@ -135,6 +154,17 @@ public final class Judgement {
    */
   public List<Call> culprits() {
     return holds ? List.of() : reason().culprits();
+  }
+
+  /**
+   * The longest prefix that meets the condition; empty unless violated. It is found when first
+   * asked for, within the time limit that the check had.
+   */
+  public synchronized Optional<Prefix> longestPrefix() {
+    if (prefix == null && prefixSearch != null) {
+      prefix = prefixSearch.apply(this);
+    }
+    return Optional.ofNullable(prefix);
   }
 
   /**

@@ -6,16 +6,20 @@ import interleave.history.Thrown;
 import interleave.internal.Waiting;
 import java.util.Objects;
 
-/** A lock that is not reentrant. The state is the holder's id. */
+/**
+ * A lock that is not reentrant. The state is the holder's id. With {@code acquire} and {@code
+ * release} it is Jepsen's mutex, which has no owner: any thread may release it while it is held.
+ */
 final class LockSpec extends ShippedSpec<Integer> {
   /** The result of a call that would have to wait. No call that returned has it. */
   static final Thrown WAITS = Waiting.RESULT;
 
   private static final Thrown NOT_HOLDER = new Thrown("IllegalMonitorStateException");
   private static final int FREE = -1;
+  private static final int ANYONE = -2;
 
   LockSpec() {
-    super("lock", "lock()", "unlock()", "tryLock()");
+    super("lock", "lock()", "unlock()", "tryLock()", "acquire()", "release()");
   }
 
   @Override
@@ -28,13 +32,18 @@ final class LockSpec extends ShippedSpec<Integer> {
     return switch (op.method()) {
       case "lock" -> holder == FREE ? Spec.next(thread, Call.VOID) : Spec.next(holder, WAITS);
       case "tryLock" -> holder == FREE ? Spec.next(thread, true) : Spec.next(holder, false);
-      default -> holder == thread ? Spec.next(FREE, Call.VOID) : Spec.next(holder, NOT_HOLDER);
+      case "acquire" -> holder == FREE ? Spec.next(ANYONE, Call.VOID) : Spec.next(holder, WAITS);
+      case "release" -> Spec.next(FREE, holder == FREE ? NOT_HOLDER : Call.VOID);
+      default ->
+          holder == thread || holder == ANYONE
+              ? Spec.next(FREE, Call.VOID)
+              : Spec.next(holder, NOT_HOLDER);
     };
   }
 
   @Override
   boolean minds(Op op) {
-    return true;
+    return !op.method().equals("acquire") && !op.method().equals("release");
   }
 
   @Override

@@ -98,8 +98,10 @@ final class Machine {
   }
 
   private boolean gives(@Nullable Object result, int i) {
-    boolean plain = specs.get(objects[i]) instanceof ShippedSpec;
-    return Objects.equals(plain ? result : Plain.of(result), results[i]);
+    if (specs.get(objects[i]) instanceof ShippedSpec<?> spec) {
+      return Objects.equals(result, results[i]) || spec.withholdsResult(calls.call(i));
+    }
+    return Objects.equals(Plain.of(result), results[i]);
   }
 
   /** Whether every call of the order gives its result. */

@@ -3,6 +3,7 @@ package interleave.check;
 import interleave.history.Call;
 import interleave.history.Op;
 import interleave.internal.Plain;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Objects;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A set that starts empty. */
 final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
   SetSpec() {
-    super("set", "add(x)", "remove(x)", "contains(x)", "size()", "isEmpty()");
+    super("set", "add(x)", "remove(x)", "contains(x)", "size()", "isEmpty()", "read()");
   }
 
   @Override
@@ -22,6 +23,9 @@ final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
 
   @Override
   Next<Set<@Nullable Object>> step(Set<@Nullable Object> members, int thread, Op op) {
+    if (op.method().equals("read")) {
+      return Spec.next(members, members);
+    }
     if (op.args().isEmpty()) {
       return op.method().equals("size")
           ? Spec.next(members, members.size())
@@ -40,6 +44,27 @@ final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
       changed.add(item);
     }
     return Spec.next(Collections.unmodifiableSet(changed), true);
+  }
+
+  /** A read may list the members in any order, but none twice. Nil lists none. */
+  @Override
+  public @Nullable Object observed(Call call) {
+    if (call.op().method().equals("read")) {
+      if (call.result() == null) {
+        return Collections.emptySet();
+      } else if (call.result() instanceof Collection<?> listed) {
+        Set<@Nullable Object> members = new LinkedHashSet<>();
+        listed.forEach(item -> members.add(Plain.of(item)));
+        return members.size() == listed.size() ? members : listed;
+      }
+    }
+    return super.observed(call);
+  }
+
+  /** Jepsen's add and remove do not say whether they changed the set. */
+  @Override
+  boolean withholdsResult(Call call) {
+    return Call.VOID.equals(call.result()) && !observes(call);
   }
 
   @Override

@@ -40,8 +40,14 @@ final class Formats {
             .toList();
     String first = head.isEmpty() ? "" : head.get(0);
     if (JSON.matcher(String.join("", head)).lookingAt()) {
+      if (JepsenJson.recognises(head)) {
+        input.limitSize(size, Limits.TEXT_BYTES);
+        return JepsenJson.read(input);
+      }
       if (!first.startsWith("{") || first.equals("{")) {
-        throw input.error(1, "This is one JSON document. A saved history has one object a line.");
+        throw input.error(
+            1,
+            "This is one JSON document, with no \"process\" as in Jepsen's. A saved history has one object a line.");
       }
       input.limitSize(size, Limits.SAVED_BYTES);
       return JsonLines.read(input, known);

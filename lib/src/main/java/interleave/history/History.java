@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that some threads made on some objects, and how they overlapped. Immutable. */
@@ -21,10 +24,15 @@ public final class History {
   private final List<Call> calls;
   private final Origins origins;
 
-  private History(List<String> threads, List<Call> calls, Origins origins) {
+  /** Calls that were reported to have had no effect, each ending at that report. */
+  private final Supplier<Stream<Call>> failed;
+
+  private History(
+      List<String> threads, List<Call> calls, Origins origins, Supplier<Stream<Call>> failed) {
     this.threads = threads;
     this.calls = calls;
     this.origins = origins;
+    this.failed = failed;
   }
 
   /**
@@ -41,7 +49,12 @@ public final class History {
     List<Call> sorted = new ArrayList<>(calls);
     sorted.sort(Comparator.comparingLong(Call::start));
     WellFormed.require(threads, sorted);
-    return new History(List.copyOf(threads), Collections.unmodifiableList(sorted), origins);
+    return new History(
+        List.copyOf(threads), Collections.unmodifiableList(sorted), origins, Stream::empty);
+  }
+
+  History withFailed(List<Call> failures) {
+    return new History(threads, calls, origins, failures::stream);
   }
 
   /**
@@ -119,7 +132,34 @@ public final class History {
 
   /** The calls that pass the test, with their threads and places unchanged. */
   public History filter(Predicate<? super Call> test) {
-    return new History(threads, calls.stream().filter(test).toList(), origins);
+    return new History(
+        threads, calls.stream().filter(test).toList(), origins, () -> failed.get().filter(test));
+  }
+
+  /** The places of all events, rising. In a Jepsen history, a failed call has two as well. */
+  public LongStream places() {
+    return Stream.concat(calls.stream(), failed.get())
+        .flatMapToLong(call -> LongStream.of(call.start(), call.end()))
+        .filter(place -> place != Call.PENDING)
+        .sorted();
+  }
+
+  /**
+   * The prefix of the events before a place. The calls then in progress are pending, even those
+   * that a Jepsen history later reports as failed.
+   */
+  public History before(long place) {
+    List<Call> begun =
+        Stream.concat(calls.stream(), failed.get().filter(call -> call.end() >= place))
+            .filter(call -> call.start() < place)
+            .map(
+                c ->
+                    c.end() < place
+                        ? c
+                        : new Call(c.thread(), c.object(), c.op(), null, c.start(), Call.PENDING))
+            .sorted(Comparator.comparingLong(Call::start))
+            .toList();
+    return new History(threads, begun, origins, () -> failed.get().filter(c -> c.end() < place));
   }
 
   /** Whether no two calls overlap. The last one may be pending. */
@@ -140,6 +180,19 @@ public final class History {
   /** The line on which a call is invoked, if this history was read from text. */
   public OptionalInt lineOf(Call call) {
     return origins.lineOf(call);
+  }
+
+  /** The line of the event at a place, if this history was read from text. */
+  public OptionalInt lineAt(long place) {
+    OptionalInt line = origins.lineAt(place);
+    // A saved history has both events of a call on one line.
+    return line.isPresent()
+        ? line
+        : calls.stream()
+            .filter(call -> call.end() == place)
+            .findFirst()
+            .map(this::lineOf)
+            .orElse(line);
   }
 
   /** Whether both have the same threads, and the same events in the same order. */

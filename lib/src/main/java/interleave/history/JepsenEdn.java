@@ -1,6 +1,5 @@
 package interleave.history;
 
-import java.util.List;
 import java.util.Map;
 import us.bpsm.edn.parser.Token;
 
@@ -26,30 +25,11 @@ final class JepsenEdn {
             "Expected an EDN map such as {:process 0, :type :invoke, :f :read} but found %s."
                 .formatted(Input.excerpt(form)));
       }
-      entries.add(entry(input, line, map));
+      entries.add(line, map);
     }
     if (end != Token.END_OF_INPUT && edn.begin() != Token.END_OF_INPUT) {
       throw input.error("There is more after the history's closing bracket.");
     }
     return entries.history();
-  }
-
-  private static JepsenEntries.Entry entry(Input input, int line, Map<?, ?> map) {
-    Object process = map.get(":process");
-    if (process == null) {
-      throw input.error(line, "This entry has no :process.");
-    }
-    for (String key : List.of(":type", ":f")) {
-      if (process instanceof Number && map.get(key) == null) {
-        throw input.error(line, "This entry has no " + key + ".");
-      }
-    }
-    return new JepsenEntries.Entry(
-        line,
-        process,
-        Call.show(map.get(":type")),
-        Call.show(map.get(":f")),
-        map.get(":key"),
-        map.get(":value"));
   }
 }

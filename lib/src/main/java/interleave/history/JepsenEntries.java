@@ -2,13 +2,15 @@ package interleave.history;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What Jepsen's entries mean, whether they come from a log or from EDN. */
+/** What Jepsen's entries mean, whether they come from a log, from EDN or from JSON. */
 final class JepsenEntries {
   /** {@code type} and {@code f} are keywords, with their colon. */
   record Entry(
@@ -20,8 +22,19 @@ final class JepsenEntries {
       @Nullable Object value) {}
 
   private static final Set<String> TYPES = Set.of(":invoke", ":ok", ":fail", ":info");
-  private static final Set<String> METHODS =
-      Set.of(":read", ":write", ":cas", ":enqueue", ":dequeue");
+  private static final Set<String> LOCKING = Set.of(":acquire", ":release");
+  private static final Set<String> ASKING = Set.of(":read", ":dequeue");
+  private static final List<String> METHODS =
+      List.of(
+          ":read",
+          ":write",
+          ":cas",
+          ":add",
+          ":remove",
+          ":acquire",
+          ":release",
+          ":enqueue",
+          ":dequeue");
 
   private final Input input;
   private final Transcript transcript;
@@ -30,31 +43,78 @@ final class JepsenEntries {
   /** A process that goes on after an :info is a new thread, since its old call stays pending. */
   private final Map<Object, Integer> crashes = new HashMap<>();
 
+  private final Labels threads = new Labels();
+  private final Labels keys = new Labels();
   private boolean sawNemesis;
+  private boolean sawAdd;
+  private boolean nilIsAnItem;
+
+  /** Keeps apart things that print alike, such as the processes 1 and "1". */
+  private static final class Labels {
+    private final Map<Object, String> given = new HashMap<>();
+    private final Set<String> taken = new HashSet<>();
+
+    String of(Object thing, String wanted) {
+      return given.computeIfAbsent(
+          thing,
+          first -> {
+            String label = wanted;
+            while (!taken.add(label)) {
+              label += "'";
+            }
+            return label;
+          });
+    }
+  }
 
   JepsenEntries(Input input) {
     this.input = input;
     this.transcript = new Transcript(input);
   }
 
-  boolean isEmpty() {
-    return entries.isEmpty() && !sawNemesis;
+  /** The nemesis injects faults. Every other process is a client. */
+  static boolean isNemesis(Object process) {
+    return process instanceof String name && bare(name).equalsIgnoreCase("nemesis");
+  }
+
+  /** A name without the colon of a keyword. */
+  static String bare(String name) {
+    return name.length() > 1 && name.startsWith(":") ? name.substring(1) : name;
+  }
+
+  /** Adds an entry of EDN or JSON, whose keys are keywords. */
+  void add(int line, Map<?, ?> map) {
+    Object process = map.get(":process");
+    if (process == null) {
+      throw input.error(line, "This entry has no :process.");
+    }
+    for (String key : List.of(":type", ":f")) {
+      if (!isNemesis(process) && map.get(key) == null) {
+        throw input.error(line, "This entry has no " + key + ".");
+      }
+    }
+    String type = keyword(map.get(":type"));
+    add(new Entry(line, process, type, keyword(map.get(":f")), map.get(":key"), map.get(":value")));
+  }
+
+  private static String keyword(@Nullable Object name) {
+    return ":" + bare(Call.show(name)).toLowerCase(Locale.ROOT);
   }
 
   void add(Entry entry) {
-    if (!(entry.process instanceof Number)) {
-      // Skipping a client that has a name for a number would pass a history unread.
+    if (isNemesis(entry.process)) {
       sawNemesis |= !METHODS.contains(entry.f);
     } else if (!TYPES.contains(entry.type)) {
       throw input.error(
           entry.line,
           "The type is " + Input.excerpt(entry.type) + ", not :invoke, :ok, :fail or :info.");
-    } else if (!METHODS.contains(entry.f) && !entry.type.equals(":info")) {
+    } else if (!METHODS.contains(entry.f)) {
       throw input.error(
           entry.line,
-          "Unknown method %s. A Jepsen history may have :read, :write, :cas, :enqueue and :dequeue."
-              .formatted(Input.excerpt(entry.f)));
+          "Unknown method %s. A client may call %s. Only the process :nemesis is no client."
+              .formatted(Input.excerpt(entry.f), String.join(", ", METHODS)));
     } else {
+      sawAdd |= entry.f.equals(":add") || entry.f.equals(":remove");
       entries.add(entry);
     }
   }
@@ -63,77 +123,124 @@ final class JepsenEntries {
     if (entries.isEmpty() && sawNemesis) {
       return History.of(List.of(), List.of());
     }
-    boolean keyed = entries.stream().anyMatch(JepsenEntries::showsKey);
+    boolean keyed = isKeyed();
     for (Entry entry : entries) {
       int crashed = crashes.getOrDefault(entry.process, 0);
-      String thread = entry.process + (crashed == 0 ? "" : "-" + (crashed + 1));
+      String thread =
+          threads.of(
+              List.of(entry.process, crashed),
+              bare(entry.process.toString()) + (crashed == 0 ? "" : "-" + (crashed + 1)));
       switch (entry.type) {
         case ":invoke" -> invoke(thread, keyed ? splitKey(entry) : entry);
         case ":ok" -> succeed(thread, keyed ? splitKey(entry) : entry);
         case ":fail" -> {
           answered(thread, entry);
-          transcript.discard(thread);
+          transcript.discard(entry.line, thread);
         }
         default -> {
-          if (transcript.isBusy(thread) && METHODS.contains(entry.f)) {
-            crashes.put(entry.process, crashed + 1);
-          }
+          answered(thread, entry);
+          crashes.put(entry.process, crashed + 1);
         }
       }
     }
     return transcript.history(ThreadOrder.of(transcript.threads()));
   }
 
-  /** Tests of many registers pair each value with a key: {@code [k nil]}, {@code [k [1 2]]}. */
-  private static boolean showsKey(Entry entry) {
-    if (!entry.type.equals(":invoke") || !(entry.value instanceof List<?> v) || v.size() != 2) {
+  /** Tests of many objects pair each value with a key: {@code [k nil]}, {@code [k [1 2]]}. */
+  private boolean isKeyed() {
+    List<Entry> calls = entries.stream().filter(entry -> entry.type.equals(":invoke")).toList();
+    if (calls.stream().anyMatch(JepsenEntries::showsKey)) {
+      return true;
+    }
+    if (calls.stream().allMatch(call -> call.value instanceof List<?> v && v.size() == 2)) {
+      for (Entry call : calls) {
+        if (ASKING.contains(call.f) && calls.stream().noneMatch(c -> c.f.equals(":cas"))) {
+          throw input.error(
+              call.line,
+              "It is unclear whether %s is a value or [key value]. Invoke %s with nil or [key nil]."
+                  .formatted(Input.excerpt(call.value), call.f));
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean showsKey(Entry call) {
+    if (!(call.value instanceof List<?> v) || v.size() != 2) {
       return false;
     }
-    return entry.f.equals(":read")
+    return ASKING.contains(call.f) || LOCKING.contains(call.f)
         ? v.get(1) == null
-        : entry.f.equals(":cas") && !(v.get(0) instanceof List<?>) && v.get(1) instanceof List<?>;
+        : call.f.equals(":cas") && !(v.get(0) instanceof List<?>) && v.get(1) instanceof List<?>;
   }
 
   private Entry splitKey(Entry entry) {
+    if (entry.value == null && entry.type.equals(":ok") && !ASKING.contains(entry.f)) {
+      return entry;
+    }
     List<?> pair = pair(entry, "[key value], like the other entries");
-    return new Entry(entry.line, entry.process, entry.type, entry.f, pair.get(0), pair.get(1));
+    Object key = entry.key == null ? pair.get(0) : Op.op("", entry.key, pair.get(0)).args();
+    return new Entry(entry.line, entry.process, entry.type, entry.f, key, pair.get(1));
   }
 
   private List<?> pair(Entry entry, String shape) {
     if (entry.value instanceof List<?> pair && pair.size() == 2) {
       return pair;
     }
-    throw input.error(
+    throw misshapen(entry, shape);
+  }
+
+  private HistoryFormatException misshapen(Entry entry, String shape) {
+    return input.error(
         entry.line,
         "The value of %s must be %s, not %s."
             .formatted(entry.f, shape, Input.excerpt(entry.value)));
   }
 
   private void invoke(String thread, Entry entry) {
-    String object = entry.f.endsWith("queue") ? "q" : "r";
-    String name = entry.key == null ? object : object + "[" + entry.key + "]";
-    transcript.invoke(entry.line, thread, name, op(entry));
+    if (LOCKING.contains(entry.f) && entry.value != null) {
+      // It might name a lock, or only its client.
+      throw misshapen(entry, "nil, or [key nil] for one of several locks");
+    }
+    nilIsAnItem |= entry.f.equals(":enqueue") && entry.value == null;
+    transcript.invoke(entry.line, thread, object(entry), op(entry));
+  }
+
+  /** The file does not say whether an :add is a counter's or a set's, so that object is x. */
+  private String object(Entry entry) {
+    String name =
+        switch (entry.f) {
+          case ":enqueue", ":dequeue" -> "q";
+          case ":acquire", ":release" -> "lock";
+          default -> sawAdd ? "x" : "r";
+        };
+    return entry.key == null ? name : name + "[" + keys.of(entry.key, entry.key.toString()) + "]";
   }
 
   private Op op(Entry entry) {
-    return switch (entry.f) {
-      case ":read" -> Op.read();
-      case ":write" -> Op.write(entry.value);
-      case ":cas" -> Op.op("cas", pair(entry, "[expected new]").toArray());
-      case ":enqueue" -> Op.op("enqueue", entry.value);
-      default -> Op.op("dequeue");
-    };
+    String method = bare(entry.f);
+    if (ASKING.contains(entry.f) || LOCKING.contains(entry.f)) {
+      return Op.op(method);
+    }
+    return method.equals("cas")
+        ? Op.op(method, pair(entry, "[expected new]").toArray())
+        : Op.op(method, entry.value);
   }
 
   private void succeed(String thread, Entry entry) {
     Transcript.Open call = answered(thread, entry);
-    if (call.op().args().isEmpty()) {
-      transcript.respond(thread, entry.value);
-    } else if (entry.value == null || Objects.equals(op(entry), call.op())) {
-      transcript.respond(thread, entry.f.equals(":cas") ? true : Call.VOID);
-    } else {
+    if (entry.key != null && !object(entry).equals(call.object())) {
+      throw mismatch(entry, "the key " + entry.key, call);
+    }
+    Object result = entry.f.equals(":cas") ? true : Call.VOID;
+    if (entry.f.equals(":dequeue") && entry.value == null && !nilIsAnItem) {
+      result = Thrown.EMPTY;
+    } else if (ASKING.contains(entry.f)) {
+      result = entry.value;
+    } else if (entry.value != null && !Objects.equals(op(entry), call.op())) {
       throw mismatch(entry, op(entry), call);
     }
+    transcript.respond(entry.line, thread, result);
   }
 
   private Transcript.Open answered(String thread, Entry entry) {
@@ -149,6 +256,9 @@ final class JepsenEntries {
         entry.line,
         "This response is for %s, but process %s called %s on line %d."
             .formatted(
-                Input.excerpt(answer), entry.process, Input.excerpt(call.op()), call.line()));
+                Input.excerpt(answer),
+                Input.excerpt(entry.process),
+                Input.excerpt(call.op()),
+                call.line()));
   }
 }

@@ -3,24 +3,28 @@ package interleave.history;
 import java.util.Arrays;
 import java.util.OptionalInt;
 
-/** The line of text that each call was read from. Only a reader adds to it. */
+/** The line of text that each event was read from. Only a reader adds to it. */
 final class Origins {
-  private long[] starts = {};
+  private long[] places = {};
   private int[] lines = {};
   private int size;
 
-  void add(long start, int line) {
-    if (size == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * size + 16);
-      lines = Arrays.copyOf(lines, starts.length);
+  void add(long place, int line) {
+    if (size == places.length) {
+      places = Arrays.copyOf(places, 2 * size + 16);
+      lines = Arrays.copyOf(lines, places.length);
     }
-    starts[size] = start;
+    places[size] = place;
     lines[size++] = line;
   }
 
   OptionalInt lineOf(Call call) {
+    return lineAt(call.start());
+  }
+
+  OptionalInt lineAt(long place) {
     for (int i = 0; i < size; i++) {
-      if (starts[i] == call.start()) {
+      if (places[i] == place) {
         return OptionalInt.of(lines[i]);
       }
     }

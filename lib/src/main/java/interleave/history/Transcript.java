@@ -16,6 +16,7 @@ final class Transcript {
 
   private final Input input;
   private final Map<String, List<Call>> finished = new LinkedHashMap<>();
+  private final Map<String, List<Call>> failed = new HashMap<>();
   private final Map<String, Open> open = new HashMap<>();
   private final Map<String, String> words = new HashMap<>();
   private final Origins origins = new Origins();
@@ -65,12 +66,18 @@ final class Transcript {
   }
 
   void respond(String thread, @Nullable Object result) {
-    close(thread, result, events++);
+    respond(input.line(), thread, result);
   }
 
-  /** Forgets the thread's call in progress, which never took effect. */
-  void discard(String thread) {
-    open.remove(thread);
+  void respond(int line, String thread, @Nullable Object result) {
+    origins.add(events, line);
+    close(finished, thread, result, events++);
+  }
+
+  /** Sets aside the thread's call in progress, which never took effect. */
+  void discard(int line, String thread) {
+    origins.add(events, line);
+    close(failed, thread, null, events++);
   }
 
   /** The history, with these names for its threads. They must include {@link #threads}. */
@@ -78,20 +85,27 @@ final class Transcript {
     if (events == 0) {
       throw input.error(Math.max(1, input.line()), "There are no events, so there is no history.");
     }
-    List.copyOf(open.keySet()).forEach(thread -> close(thread, null, Call.PENDING));
-    List<Call> all = new ArrayList<>(calls);
+    List.copyOf(open.keySet()).forEach(thread -> close(finished, thread, null, Call.PENDING));
+    return History.of(names, numbered(finished, names), origins)
+        .withFailed(numbered(failed, names));
+  }
+
+  /** Takes the calls out of the map, and gives each its thread's id. */
+  private static List<Call> numbered(Map<String, List<Call>> byThread, List<String> names) {
+    List<Call> all = new ArrayList<>();
     for (int id = 0; id < names.size(); id++) {
-      for (Call c : Objects.requireNonNullElse(finished.remove(names.get(id)), List.<Call>of())) {
+      for (Call c : Objects.requireNonNullElse(byThread.remove(names.get(id)), List.<Call>of())) {
         all.add(new Call(id, c.object(), c.op(), c.result(), c.start(), c.end()));
       }
     }
-    return History.of(names, all, origins);
+    return all;
   }
 
   /** The thread's id is not known until every name has been seen. */
-  private void close(String thread, @Nullable Object result, long end) {
+  private void close(
+      Map<String, List<Call>> into, String thread, @Nullable Object result, long end) {
     Open call = Objects.requireNonNull(open.remove(thread));
-    Objects.requireNonNull(finished.get(thread))
+    into.computeIfAbsent(thread, name -> new ArrayList<>())
         .add(new Call(-1, call.object, call.op, result, call.start, end));
   }
 

@@ -60,6 +60,30 @@ class JepsenTest {
          {:process 2, :type :invoke, :f :read, :value 4} {:process 2, :type :ok, :f :read}]
         """,
         """
+        [{"process": 0, "type": "invoke", "f": "write", "value": 1},
+         {"process": "nemesis", "type": "info", "f": "start", "value": {"n1": ["}\\""]}},
+         {
+           "value": [1, 2], "f": "cas", "type": "invoke", "process": 1
+         },
+         {"process": 1, "type": "ok", "f": "cas", "value": [1, 2]},
+         {"process": 2, "type": "invoke", "f": "read"}, {"process": 2, "type": "ok", "f": "read"}]
+        """,
+        """
+        {"index":0,"process":0,"type":":invoke","f":":write","value":1}
+        {"process":1,"type":"invoke","f":"cas","value":[1,2]}
+        {"process":1,"type":"ok","f":"cas","value":[1,2]}
+        {"process":2,"type":"invoke","f":"read","value":null}
+        {"process":2,"type":"ok","f":"read","value":null}
+        """,
+        """
+        0 :invoke :write 1
+        WARN jepsen.core - Process 0 crashed
+        1 :invoke :cas [1 2]
+        1 :ok :cas [1 2]
+        2 :invoke :read nil
+        2 :ok :read nil
+        """,
+        """
         #jepsen.history.Op{:process 0, :type :invoke, :f :write, :value 1N}
         {:process\u00A01, :type :invoke, :f :cas, :value (1 2), :extra #:a{:b 1}}
         {:process 1, :type :ok, :f :cas, :value [1 2]}
@@ -69,6 +93,26 @@ class JepsenTest {
       })
   void everyLayoutReadsTheSame(String text) {
     assertThat(History.parse(text)).isEqualTo(MEANT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{:process :c1 :type :invoke :f :read}",
+        "{:process \"c1\" :type :invoke :f :read}",
+        "{:process c1 :type :invoke :f :read}",
+        ":c1 :invoke :read nil",
+        "INFO jepsen.util - c1 :invoke :read nil",
+        "INFO jepsen.util - \"c1\" :invoke :read nil",
+        "{\"process\":\"c1\",\"type\":\"invoke\",\"f\":\"read\"}"
+      })
+  void aNamedProcessIsAClient(String text) {
+    assertThat(History.parse(text)).hasToString("c1 r.read()");
+  }
+
+  @Test
+  void processesThatPrintAlikeStayApart() {
+    assertThat(History.parse("1 :invoke :read nil\n\"1\" :invoke :read nil").threads()).hasSize(2);
   }
 
   @Test
@@ -97,7 +141,7 @@ class JepsenTest {
       textBlock =
           """
           []                                              | Line 1: There are no events
-          [{:process :a :type :invoke :f :read}]          | Line 1: There are no events
+          [{:process :nemesis :type :invoke :f :read}]    | Line 1: There are no events
           [{:process 0 :type :invoke :f :read}/           | Line 1: The text ends inside a value
           [{:process 0 :type :invoke :f :read}]/[]        | Line 2: There is more after
           [{:process 0 :type :invoke :f :read})           | Line 1: A closing bracket
@@ -115,6 +159,23 @@ class JepsenTest {
           0 :invoke :read nil/0 :ok :read                 | Line 2: This entry has no value
           0 :invoke :read nil/0 :ok :read 1 2             | Line 2: Expected one value
           INFO jepsen.util - 0 :invoke :read nil/rubbish  | Line 2: Expected a process
+          [{:process :a :type :info :f :start}]           | Line 1: Unknown method :start
+          0 :info :write 1                                | Line 1: This response has no call
+          0 :invoke :acquire :a                           | Line 1: The value of :acquire must be
+          0 :invoke :read [1 nil]/0 :ok :read [2 0]       | Line 2: This response is for the key 2
+          0 :invoke :write [1 5]/1 :invoke :read [1 5]    | Line 2: It is unclear whether
+          :nemesis :info :start nil 0 :invoke :read nil   | Line 1: This line seems to hold two
+          0 :invok :read nil/1 :invoke :read nil          | Line 1: This may be an entry
+          0 :invoke :read nil/INFO a.b - 0 :ok :read 9    | Line 2: This may be an entry
+          INFO jepsen.util - 0 :invoke :read nil/WARN a.b - Slow/0 :ok :read 9     | Line 3: This may be
+          INFO jepsen.util - 0 :invoke :read nil/INFO a.b - Analysis/0 :ok :read 9 | Line 3: This may be
+          0 :invoke :read nil/INFO a.b - {:process 0, :type :ok, :f :read}         | Line 2: This may be
+          [{"process":0,"type":"invoke","f":"read"},/     | Line 1: The array has no closing
+          [{"process":0,"type":"invoke","f":"read"},/7]   | Line 2: Expected an object
+          [{"process":0,"type":"invoke","f":"read"}]/[]   | Line 2: There is more after
+          [/{"process":0,"process":1}]                    | Line 2: An object has the key process twice
+          [/{"process":0 "type":"ok"}]                    | Line 2: This entry is not valid JSON
+          [/{"process":0,/"type":"ok","f":"read"}]        | Line 2: This response has no call
           INFO jepsen.util - 0 :inv                       | Line 1: Expected a process
           INFO jepsen.util - 0x :invoke :read nil         | Line 1: Expected a process
           """)
