@@ -55,8 +55,9 @@ final class JepsenLog {
 
   /** Whether a line shows that its file is such a log. */
   static boolean recognises(String line) {
+    int logger = line.indexOf(" jepsen.");
     return BARE_ENTRY.matcher(line).lookingAt()
-        || (line.contains(" jepsen.") && !line.contains("\"") && LOGGED.matcher(line).lookingAt());
+        || (logger >= 0 && line.lastIndexOf('"', logger) < 0 && LOGGED.matcher(line).lookingAt());
   }
 
   static History read(Input input) {
