@@ -45,6 +45,8 @@ final class Diagnosis {
     Optional<Fault> usual = Optional.empty();
     if (spec instanceof RegisterSpec register) {
       usual = new RegisterFaults(calls, register).notAtomic(words);
+    } else if (spec instanceof SetSpec set) {
+      usual = GrowingSet.of(calls, set).map(growing -> growing.fault(words));
     } else if (spec instanceof QueueSpec queue) {
       usual = QueueFaults.find(calls, queue, words);
     } else if (spec instanceof SnapshotSpec snapshot) {

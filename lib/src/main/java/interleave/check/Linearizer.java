@@ -16,6 +16,8 @@ final class Linearizer {
       direct = DistinctRegister.of(calls, register).map(DistinctRegister::decide);
     } else if (spec instanceof SnapshotSpec snapshot) {
       direct = DistinctSnapshot.of(calls, snapshot).map(DistinctSnapshot::decide);
+    } else if (spec instanceof SetSpec set) {
+      direct = GrowingSet.of(calls, set).map(GrowingSet::decide);
     } else if (spec instanceof QueueSpec queue) {
       direct = DistinctQueue.of(calls, queue).map(d -> decideQueue(calls, queue, d, budget));
     }

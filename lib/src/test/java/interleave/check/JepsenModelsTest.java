@@ -2,8 +2,14 @@ package interleave.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import interleave.history.Call;
 import interleave.history.History;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,6 +24,60 @@ class JepsenModelsTest {
           Specs.set(),
           "queue",
           Specs.queue());
+
+  @Test
+  void aGrowingSetAgreesWithBruteForce() {
+    Spec<Set<Object>> plain =
+        Spec.of(
+            Set.of(),
+            (members, op) -> {
+              Set<Object> more = new HashSet<>(members);
+              more.addAll(op.args());
+              return Spec.next(more, op.args().isEmpty() ? members : Call.VOID);
+            });
+    int rounds = Integer.getInteger("interleave.fuzz", 500);
+    int violations = 0;
+    for (int seed = 0; seed < rounds; seed++) {
+      History history = randomSet(new Random(seed * 7919L));
+      for (Consistency condition : List.of(Consistency.LINEARIZABLE, Consistency.QUIESCENT)) {
+        Judgement judgement = condition.check(history, Specs.set());
+        BruteForce brute = new BruteForce(condition, history, Map.of("x", plain));
+        assertThat(judgement.holds()).as("%s", history).isEqualTo(brute.holds());
+        if (judgement.holds()) {
+          assertThat(brute.isWitness(judgement.witness())).as("%s", history).isTrue();
+        } else {
+          violations++;
+          assertThat(brute.reconciles(c -> !c.pending() && judgement.culprits().contains(c)))
+              .as("%s%n%s", judgement, history)
+              .isFalse();
+        }
+      }
+    }
+    assertThat(violations).isBetween(rounds / 5, 2 * rounds - rounds / 5);
+  }
+
+  /** A read has most of the items whose adds have begun, and now and then the next. */
+  private static History randomSet(Random random) {
+    StringBuilder log = new StringBuilder("9 :invoke :add 0\n9 :ok :add 0\n");
+    String[] open = {"", "", ""};
+    int items = 1;
+    for (int event = 0; event < 12; event++) {
+      int p = random.nextInt(open.length);
+      if (open[p].isEmpty()) {
+        open[p] = random.nextBoolean() ? ":add " + items++ : ":read nil";
+        log.append(p + " :invoke " + open[p] + "\n");
+      } else {
+        StringBuilder seen = new StringBuilder("#{0");
+        for (int item = 1; item <= items; item++) {
+          seen.append(random.nextInt(10) < (item < items ? 7 : 1) ? " " + item : "");
+        }
+        String type = random.nextInt(6) == 0 ? " :info " : " :ok ";
+        log.append(p + type + open[p].replace("nil", seen + "}") + "\n");
+        open[p] = "";
+      }
+    }
+    return History.parse(log.toString());
+  }
 
   /** A step is a process, how its call ends, the method, and the values of both entries. */
   @ParameterizedTest
