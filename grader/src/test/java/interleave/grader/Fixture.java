@@ -88,6 +88,21 @@ public final class Fixture {
     return answer(className, lock, "").text();
   }
 
+  /** A test's body. */
+  public interface Body {
+    void run() throws Exception;
+  }
+
+  /** Runs it with or without the child that a closed sandbox leaves for the next. */
+  public static void withSpareSandbox(boolean wanted, Body body) throws Exception {
+    String before = System.setProperty("interleave.spareSandbox", String.valueOf(wanted));
+    try {
+      body.run();
+    } finally {
+      System.setProperty("interleave.spareSandbox", String.valueOf(Boolean.parseBoolean(before)));
+    }
+  }
+
   public static Path write(Path file, String text) throws IOException {
     Files.createDirectories(file.getParent());
     return Files.writeString(file, text);

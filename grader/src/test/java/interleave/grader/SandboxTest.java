@@ -16,6 +16,7 @@ import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -137,6 +138,24 @@ class SandboxTest {
     assertThat(result.marks())
         .extracting(Mark::status)
         .containsExactlyInAnyOrder(Mark.Status.FAILED, Mark.Status.NOT_RUN);
+  }
+
+  @Test
+  void onRequestAClosedSandboxLeavesItsChildToTheNext() throws Exception {
+    Fixture.withSpareSandbox(
+        true,
+        () -> {
+          List<ProcessHandle> first = childrenWhileGrading(WRONG, 0);
+          assertThat(childrenWhileGrading(RIGHT, 10)).isNotEmpty().isSubsetOf(first);
+        });
+  }
+
+  private static List<ProcessHandle> childrenWhileGrading(String lock, int score) {
+    try (Sandbox own = new Sandbox()) {
+      Result result = own.grade(spin, Fixture.answer("Spin", lock, ""), () -> suite);
+      assertThat(result.score()).isEqualTo(score);
+      return ProcessHandle.current().children().toList();
+    }
   }
 
   @Test

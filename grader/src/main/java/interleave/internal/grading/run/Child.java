@@ -70,9 +70,16 @@ final class Child implements AutoCloseable {
   private final StringBuilder noise = new StringBuilder();
 
   /** Pipes can block, so the caller's thread never touches them. */
-  private final ExecutorService pipes = Executors.newSingleThreadExecutor();
+  private final ExecutorService pipes =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "interleave-sandbox");
+            thread.setDaemon(true); // A spare child must not keep this JVM alive.
+            return thread;
+          });
 
   private Duration usedBefore = Duration.ZERO;
+  private volatile boolean busy;
 
   /** An {@code optimising} child starts more slowly and ends up faster. */
   Child(boolean optimising) {
@@ -105,8 +112,14 @@ final class Child implements AutoCloseable {
     return command;
   }
 
+  /** Whether it has replied to all requests, and can take another. */
+  boolean isIdle() {
+    return !busy && process.isAlive();
+  }
+
   /** Sends the first line of a request. */
   void begin(String line) {
+    busy = true;
     usedBefore = used();
     pipes.execute(() -> send(line));
   }
@@ -123,6 +136,7 @@ final class Child implements AutoCloseable {
           if (reply == null) {
             throw died(process.waitFor());
           }
+          busy = false;
           return reply;
         } catch (TimeoutException stillWorking) {
           // Look at the limits again.

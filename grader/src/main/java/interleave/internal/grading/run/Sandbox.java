@@ -80,6 +80,13 @@ public final class Sandbox implements AutoCloseable {
   }
 
   private Result grade(Worker.Job job, Supplier<Suite> graders) {
+    if (child == null) {
+      child = SpareChild.take();
+    }
+    return inChild(job, graders);
+  }
+
+  private Result inChild(Worker.Job job, Supplier<Suite> graders) {
     Child running = child != null ? child : new Child(expected >= MANY);
     boolean fresh = child == null;
     child = running;
@@ -92,7 +99,7 @@ public final class Sandbox implements AutoCloseable {
         close();
         // Nobody pays for memory that earlier answers may have left in use.
         return !fresh && e.reason().equals(Child.OUT_OF_MEMORY)
-            ? grade(job, () -> suite)
+            ? inChild(job, () -> suite)
             : Result.zero(suite, e.reason());
       }
     } catch (RuntimeException e) {
@@ -101,10 +108,11 @@ public final class Sandbox implements AutoCloseable {
     }
   }
 
+  /** Ends the child, unless it is wanted as a {@link SpareChild}. A busy one never is. */
   @Override
   public void close() {
     if (child != null) {
-      child.close();
+      SpareChild.offer(child);
       child = null;
     }
   }

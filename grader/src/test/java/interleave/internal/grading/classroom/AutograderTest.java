@@ -44,6 +44,10 @@ class AutograderTest {
 
   @Test
   void aKilledChildCostsOnlyItsAnswer() throws Exception {
+    Fixture.withSpareSandbox(false, this::killTheChildOfTheStuckAnswer);
+  }
+
+  private void killTheChildOfTheStuckAnswer() throws Exception {
     List<ProcessHandle> others = ProcessHandle.current().children().toList();
     FutureTask<Void> grading =
         new FutureTask<>(
