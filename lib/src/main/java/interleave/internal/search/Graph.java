@@ -94,7 +94,7 @@ final class Graph {
     return target(edge) < states()
         && !banned.get(edge)
         && (thread(edge) >= threads || loop.allows(thread(edge), returns(edge)))
-        && (loop.equals(Loop.ANY) || !fleeting.get(edge));
+        && (!fleeting.get(edge) || loop.equals(Loop.ANY));
   }
 
   /** The heap this takes, with room to find components. */

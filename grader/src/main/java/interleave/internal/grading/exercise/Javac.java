@@ -35,6 +35,9 @@ public final class Javac {
   private final StandardJavaFileManager files;
   private @Nullable WarmJavac warm;
 
+  /** An error costs {@link #warm} all that it has read, so it is not asked while errors last. */
+  private int failuresInARow;
+
   public Javac(List<Path> classpath) {
     if (compiler == null) {
       throw new GradingException("Grading compiles Java, so it needs a JDK, and this is a JRE.");
@@ -60,8 +63,9 @@ public final class Javac {
   }
 
   private synchronized Map<String, byte[]> classes(List<Input> inputs) {
-    Map<String, byte[]> quick = warm == null ? null : warm.compile(inputs);
+    Map<String, byte[]> quick = warm == null || failuresInARow > 1 ? null : warm.compile(inputs);
     if (quick != null) {
+      failuresInARow = 0;
       return quick;
     }
     if (warm == null) {
@@ -70,8 +74,10 @@ public final class Javac {
     Map<String, byte[]> classes = new TreeMap<>();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     if (run(inputs, options(), into(classes), diagnostics)) {
+      failuresInARow = 0;
       return classes;
     }
+    failuresInARow++;
     String errors =
         diagnostics.getDiagnostics().stream()
             .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
