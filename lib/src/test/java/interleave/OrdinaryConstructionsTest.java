@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,18 +52,21 @@ class OrdinaryConstructionsTest {
 
   @ParameterizedTest(name = "races of {0}")
   @MethodSource("right")
+  @Tag("slow")
   void isShownFreeOfRaces(Ordinary entry) {
     Catalog.scenario(entry.name()).explore(Property.RACE_FREE).expect("holds");
   }
 
   @ParameterizedTest(name = "progress of {0}")
   @MethodSource("entries")
+  @Tag("slow")
   void hasItsProgressCondition(Ordinary entry) {
     Catalog.scenario(entry.name()).progress().expect(entry.progress());
   }
 
   @ParameterizedTest(name = "{0} live")
   @MethodSource("right")
+  @Tag("slow")
   void passesOnRealThreads(Ordinary entry) {
     Rounds rounds = Catalog.scenario(entry.name()).live().deadline(Duration.ofMinutes(1)).run(300);
     assertThat(rounds.expectAtLeast(entry.verdict()).rounds()).isEqualTo(300);

@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Seeded random histories. For a longer run, pass {@code -Dinterleave.fuzz=20000}. */
+@Tag("slow")
 class ConsistencyPropertyTest {
   private static final int ROUNDS = Integer.getInteger("interleave.fuzz", 300);
 

@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Histories of the size that live runs give, and searches that cannot finish. */
+@Tag("slow")
 class LongHistoryTest {
   private static final int CALLS = 100_000;
   private static final Duration AMPLE = Duration.ofMinutes(5);

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A search that is cut short, or random, never says "holds". */
@@ -55,6 +56,7 @@ class LimitTest {
   }
 
   @Test
+  @Tag("slow")
   void aSmallHeapGivesUndecidedBeforeItRunsOut() throws IOException, InterruptedException {
     Process child =
         new ProcessBuilder(

@@ -16,12 +16,14 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Compares the checker with the definitions, on random listings and random sets of states. Each
  * line is written twice, as text and as Java, so the reference shares no code with the checker.
  */
+@Tag("slow")
 class InductionFuzzTest {
   private static final int LINES = 3;
   private static final State START = new State(1, 1, false, false, 0);

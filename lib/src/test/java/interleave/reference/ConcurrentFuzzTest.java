@@ -15,6 +15,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The explorer and the {@link Baton} find the same outcomes of random programs on fields, arrays,
  * atomics, locks, and objects that are made, linked, dropped and compared by identity.
  */
+@Tag("slow")
 class ConcurrentFuzzTest {
   private static final int PROGRAMS = Integer.getInteger("fuzz.programs", 30);
   private static final int MOST_RUNS = Integer.getInteger("fuzz.runs", 400);

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
  * For a longer fuzz, raise the system properties {@code fuzz.programs}, {@code fuzz.runs} and
  * {@code fuzz.attempts}.
  */
+@Tag("slow")
 class ReferenceExplorerTest {
   private static final int PROGRAMS = Integer.getInteger("fuzz.programs", 80);
   private static final int MAX_RUNS = Integer.getInteger("fuzz.runs", 400);

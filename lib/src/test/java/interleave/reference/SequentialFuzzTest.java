@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The interpreter and the JVM agree on random sequential programs. Raise {@code fuzz.programs} for
  * more.
  */
+@Tag("slow")
 class SequentialFuzzTest {
   private static final int PROGRAMS = Integer.getInteger("fuzz.programs", 30);
 

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -131,6 +132,7 @@ class ExportTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  @Tag("slow")
   void theAutograderRunsInAFolderLaidOutAsOnGradescope() throws Exception {
     Path zip = dir.resolve("autograder.zip");
     assertThat(Gradescope.write(kit.exercises(), zip)).isEqualTo(25);
