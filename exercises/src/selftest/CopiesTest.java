@@ -9,9 +9,10 @@ import interleave.explore.Property;
 import interleave.explore.Trace;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
+import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.exercise.Starter;
-import interleave.internal.grading.run.Marker;
+import interleave.internal.grading.run.LazyMarker;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Suite;
 import interleave.pitfalls.RacyCounter;
@@ -128,7 +129,7 @@ class CopiesTest {
       // That stub is a right lock for two, a variable each, which is all that this first row asks.
       boolean isExcused = exercise.name().equals("repair-bakery") && type.contains("FewestFences");
       if (!isUnwritten && !isExcused && methods.stream().allMatch(type::contains)) {
-        assertThat(Marker.grade(suite, pasted(type, exercise)).score()).as(type).isZero();
+        assertThat(score(suite, pasted(type, exercise))).as(type).isZero();
       }
     }
   }
@@ -143,8 +144,16 @@ class CopiesTest {
             .replaceAll("public |@Override| implements \\S+", "")
             .replace(dropped, "")
             .replace(exercise.answerClass(), "Mine");
-    Result result = Marker.grade(Suite.compile(exercise), pasted(plain, exercise));
-    assertThat(result.score()).isEqualTo(result.max());
+    Suite suite = Suite.compile(exercise);
+    assertThat(score(suite, pasted(plain, exercise))).isEqualTo(Result.zero(suite, "").max());
+  }
+
+  private static int score(Suite suite, SourceFile answer) {
+    try {
+      return new LazyMarker(suite, answer).score();
+    } catch (Rejected e) {
+      return 0;
+    }
   }
 
   /**
@@ -205,9 +214,7 @@ class CopiesTest {
   private static void assertNothingEarned(String name, Stream<String> copies) {
     Graded graded = Graded.named(name);
     for (String copy : copies.distinct().toList()) {
-      Result result = graded.grade(method -> copy);
-      assertThat(result.problem()).isEmpty();
-      assertThat(result.score()).as("%s with %s", name, copy).isZero();
+      assertThat(graded.score(method -> copy)).as("%s with %s", name, copy).isZero();
     }
   }
 }

@@ -19,7 +19,7 @@ class ExercisesTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("exercises")
   void solutionsGetFullMarksTheStubNoneAndWrongAnswersLess(Exercise exercise) {
-    ExerciseCheck check = ExerciseCheck.of(exercise);
+    ExerciseCheck check = ExerciseCheck.briefly(exercise);
     assertThat(check.faults()).as("%s%n%s", exercise, String.join("\n", check.log())).isEmpty();
   }
 

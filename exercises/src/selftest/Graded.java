@@ -6,6 +6,7 @@ import com.google.gson.Gson;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.SourceFile;
+import interleave.internal.grading.run.LazyMarker;
 import interleave.internal.grading.run.Marker;
 import interleave.internal.grading.run.Result;
 import interleave.internal.grading.run.Suite;
@@ -33,13 +34,24 @@ record Graded(Exercise exercise, Suite suite) {
   }
 
   Result grade(UnaryOperator<String> answerOf) {
+    return Marker.grade(suite, answer(answerOf));
+  }
+
+  /** Quicker than {@link #grade}. It throws if the answer does not compile. */
+  int score(UnaryOperator<String> answerOf) {
+    return new LazyMarker(suite, answer(answerOf)).score();
+  }
+
+  /** With an import of its own, a file is spared the fifty that a cell has. */
+  private SourceFile answer(UnaryOperator<String> answerOf) {
     String body =
         methods().stream()
             .map(m -> "public String %s() { return %s; }".formatted(m, literal(answerOf.apply(m))))
             .collect(joining("\n"));
     SourceFile stub = exercise.stub();
-    String text = "public class %s {\n%s\n}".formatted(stub.className(), body);
-    return Marker.grade(suite, new SourceFile(stub.name(), text));
+    String text =
+        "import java.lang.String; public class %s {\n%s\n}".formatted(stub.className(), body);
+    return new SourceFile(stub.name(), text);
   }
 
   private static String literal(String text) {

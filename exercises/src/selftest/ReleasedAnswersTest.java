@@ -1,6 +1,7 @@
 package selftest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.google.gson.Gson;
 import interleave.internal.grading.classroom.ClassGrading;
@@ -14,8 +15,7 @@ import interleave.internal.grading.handout.Manifest;
 import interleave.internal.grading.handout.Update;
 import interleave.internal.grading.intake.Submission;
 import interleave.internal.grading.own.Workspace;
-import interleave.internal.grading.run.Marker;
-import interleave.internal.grading.run.Result;
+import interleave.internal.grading.run.LazyMarker;
 import interleave.internal.grading.run.Suite;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -53,9 +53,9 @@ class ReleasedAnswersTest {
   void theyGetTheSameScores(Exercise exercise) {
     Suite suite = Suite.compile(exercise);
     for (Released answer : Released.answers(exercise)) {
-      Result result = Marker.grade(suite, answer.source());
-      assertThat(result.problem()).as(answer.path()).isEmpty();
-      assertThat(result.score()).as(answer.path()).isEqualTo(answer.score());
+      int score =
+          assertDoesNotThrow(() -> new LazyMarker(suite, answer.source()), answer.path()).score();
+      assertThat(score).as(answer.path()).isEqualTo(answer.score());
     }
   }
 

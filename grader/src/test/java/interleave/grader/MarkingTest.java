@@ -11,6 +11,7 @@ import interleave.internal.grading.exercise.GradingException;
 import interleave.internal.grading.exercise.Kit;
 import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.run.ExerciseCheck;
+import interleave.internal.grading.run.LazyMarker;
 import interleave.internal.grading.run.Mark;
 import interleave.internal.grading.run.Mark.Status;
 import interleave.internal.grading.run.Marker;
@@ -52,6 +53,17 @@ class MarkingTest {
     assertThat(ExerciseCheck.of(spin).faults()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {RIGHT, WRONG, "memory.await(() -> false);", "throw new Error();"})
+  void lazyMarkingAgreesWithTheWholeResult(String lock) throws IOException {
+    Fixture.hide(spin);
+    Result whole = grade(lock);
+    LazyMarker lazy = new LazyMarker(Suite.compile(spin), Fixture.answer("Spin", lock, ""));
+    assertThat(lazy.score()).isEqualTo(whole.score());
+    assertThat(lazy.isRefuted())
+        .isEqualTo(whole.marks().stream().anyMatch(mark -> mark.status() == Status.FAILED));
+  }
+
   @Test
   void theCheckFindsEachFault() throws IOException {
     Path wrong = spin.dir().resolve("wrong");
@@ -62,6 +74,7 @@ class MarkingTest {
     Files.writeString(wrong.resolve("ReadsThenWrites.java"), "class ReadsThenWrites {");
     Files.delete(wrong.resolve("IgnoresTheAnswer.java"));
     assertThat(ExerciseCheck.of(spin).faults())
+        .isEqualTo(ExerciseCheck.briefly(spin).faults())
         .containsExactly(
             "The stub earns points. Let those tests need another.",
             "solution/Spin.java does not pass every test.",

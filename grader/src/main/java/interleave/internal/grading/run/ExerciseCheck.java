@@ -1,6 +1,7 @@
 package interleave.internal.grading.run;
 
 import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +15,12 @@ public final class ExerciseCheck {
   private final List<String> log = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
-  private ExerciseCheck(Exercise exercise) {
+  /** Whether a wrong answer's first refutation is enough, and then leaves nothing in the log. */
+  private final boolean brief;
+
+  private ExerciseCheck(Exercise exercise, boolean brief) {
     this.exercise = exercise;
+    this.brief = brief;
     this.suite = Suite.compile(exercise);
   }
 
@@ -25,12 +30,20 @@ public final class ExerciseCheck {
 
   /** With another stub than the saved one. */
   public static ExerciseCheck of(Exercise exercise, SourceFile stub) {
-    ExerciseCheck check = new ExerciseCheck(exercise);
-    check.checkStub(stub);
-    check.checkSolutions();
-    check.checkWrongAnswers();
-    check.require(exercise.hints().size() >= 2, "hints.md needs a numbered list of 2 or more.");
-    return check;
+    return new ExerciseCheck(exercise, false).run(stub);
+  }
+
+  /** Finds the same faults sooner, but logs only those wrong answers that are at fault. */
+  public static ExerciseCheck briefly(Exercise exercise) {
+    return new ExerciseCheck(exercise, true).run(exercise.stub());
+  }
+
+  private ExerciseCheck run(SourceFile stub) {
+    checkStub(stub);
+    checkSolutions();
+    checkWrongAnswers();
+    require(exercise.hints().size() >= 2, "hints.md needs a numbered list of 2 or more.");
+    return this;
   }
 
   /** Each answer's score, and why it lost points. */
@@ -69,12 +82,23 @@ public final class ExerciseCheck {
         exercise.wrongAnswers().size() >= wanted,
         "A %s exercise needs %d or more files in wrong/.".formatted(exercise.kind(), wanted));
     for (Path file : exercise.wrongAnswers()) {
+      if (brief && isRefuted(SourceFile.read(file))) {
+        continue;
+      }
       String name = "wrong/" + file.getFileName();
       Result result = grade(name, SourceFile.read(file));
       require(result.score() < result.max(), name + " gets full marks.");
       require(
           result.score() == result.max() || result.marks().stream().anyMatch(Mark::refuted),
           name + " must be refuted by a test, not by the compiler, a rule or a limit.");
+    }
+  }
+
+  private boolean isRefuted(SourceFile answer) {
+    try {
+      return new LazyMarker(suite, answer).isRefuted();
+    } catch (Rejected e) {
+      return false;
     }
   }
 

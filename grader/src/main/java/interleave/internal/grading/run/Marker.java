@@ -3,7 +3,9 @@ package interleave.internal.grading.run;
 import interleave.internal.grading.exercise.Rejected;
 import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.rules.Answers;
+import java.util.List;
 import org.junit.jupiter.engine.JupiterTestEngine;
+import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
@@ -28,15 +30,21 @@ public final class Marker {
 
   /** If {@code untilLoss}, nothing is drawn, and no test is run after one has refuted it. */
   static Result run(Suite suite, Class<?> answer, boolean untilLoss) {
+    Outcomes outcomes = new Outcomes(suite, untilLoss);
+    run(
+        suite.load().stream().map(DiscoverySelectors::selectClass).toList(),
+        new Answer(answer, suite.rules()),
+        outcomes);
+    return outcomes.result();
+  }
+
+  static void run(List<? extends DiscoverySelector> tests, Answer answer, Outcomes outcomes) {
     LauncherDiscoveryRequest request =
         LauncherDiscoveryRequestBuilder.request()
             .enableImplicitConfigurationParameters(false)
-            .selectors(suite.load().stream().map(DiscoverySelectors::selectClass).toList())
+            .selectors(tests)
             .build();
-    Outcomes outcomes = new Outcomes(suite, untilLoss);
-    new Answer(answer, suite.rules())
-        .during(() -> LAUNCHER.execute(request, outcomes), outcomes::enough);
-    return outcomes.result();
+    answer.during(() -> LAUNCHER.execute(request, outcomes), outcomes::enough);
   }
 
   /** Nothing is picked up from the class path, so the tests run alike wherever this is called. */

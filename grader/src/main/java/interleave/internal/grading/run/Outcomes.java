@@ -74,7 +74,8 @@ final class Outcomes implements TestExecutionListener {
     return Mark.of(item, Status.BLOCKED, reason);
   }
 
-  private Mark own(Item item) {
+  /** Its mark, whatever became of the tests that it needs. */
+  Mark own(Item item) {
     return marks.getOrDefault(item.method(), Mark.of(item, Status.ERROR, skipped));
   }
 
