@@ -1,6 +1,7 @@
 package interleave.history;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -82,6 +83,10 @@ final class JepsenEntries {
     return name.length() > 1 && name.startsWith(":") ? name.substring(1) : name;
   }
 
+  boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   /** Adds an entry of EDN or JSON, whose keys are keywords. */
   void add(int line, Map<?, ?> map) {
     Object process = map.get(":process");
@@ -152,17 +157,28 @@ final class JepsenEntries {
     if (calls.stream().anyMatch(JepsenEntries::showsKey)) {
       return true;
     }
-    if (calls.stream().allMatch(call -> call.value instanceof List<?> v && v.size() == 2)) {
-      for (Entry call : calls) {
-        if (ASKING.contains(call.f) && calls.stream().noneMatch(c -> c.f.equals(":cas"))) {
-          throw input.error(
-              call.line,
-              "It is unclear whether %s is a value or [key value]. Invoke %s with nil or [key nil]."
-                  .formatted(Input.excerpt(call.value), call.f));
-        }
-      }
+    if (calls.stream().allMatch(call -> isPair(call.value) || ASKING.contains(call.f))
+        && calls.stream().noneMatch(call -> call.f.equals(":cas"))) {
+      entries.forEach(this::refuseUnmarkedKey);
     }
     return false;
+  }
+
+  /** Where all that is put in are pairs, one that is asked for or is no member may hide a key. */
+  private void refuseUnmarkedKey(Entry entry) {
+    if (ASKING.contains(entry.f)
+        && entry.value instanceof List<?> v
+        && v.size() == 2
+        && (entry.type.equals(":invoke") || (sawAdd && !isPair(v.get(0))))) {
+      throw input.error(
+          entry.line,
+          "It is unclear whether %s is a value or [key value]. With keys, invoke %s with [key nil]."
+              .formatted(Input.excerpt(v), entry.f));
+    }
+  }
+
+  private static boolean isPair(@Nullable Object value) {
+    return value instanceof List<?> list && list.size() == 2;
   }
 
   private static boolean showsKey(Entry call) {
@@ -179,7 +195,7 @@ final class JepsenEntries {
       return entry;
     }
     List<?> pair = pair(entry, "[key value], like the other entries");
-    Object key = entry.key == null ? pair.get(0) : Op.op("", entry.key, pair.get(0)).args();
+    Object key = entry.key == null ? pair.get(0) : Arrays.asList(entry.key, pair.get(0));
     return new Entry(entry.line, entry.process, entry.type, entry.f, key, pair.get(1));
   }
 

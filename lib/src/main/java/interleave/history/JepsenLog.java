@@ -14,6 +14,8 @@ final class JepsenLog {
       Pattern.compile(".{0,40}?\\b(?:TRACE|DEBUG|INFO|WARN|ERROR|FATAL)\\b.{0,200}?(?: - |: )");
   private static final Pattern HISTORY_LOGGER =
       Pattern.compile(".{0,200}?\\bjepsen\\.(?:util|print)\\b:?\\s*+(?:-(?:\\s++|$))?");
+  private static final Pattern COMMENT = Pattern.compile(";|#(?![\\w.]++ ?\\{:)");
+  private static final String METHOD = "(?:read|write|cas|add|remove|acquire|release|..queue)";
   private static final String PROCESS = "(?:\"[^\"]{0,200}+\"|[^\\s\"{\\[(]\\S{0,200}+)";
   private static final String TYPE = "(?:invoke|ok|fail|info)";
   private static final Pattern LIKE_ENTRY =
@@ -23,7 +25,8 @@ final class JepsenLog {
           "(" + PROCESS + ")\\s++(:[a-z]++)\\s++(:\\S++)\\s*+([^\\t]*+).*+", Pattern.DOTALL);
   private static final Pattern BARE_ENTRY =
       Pattern.compile("(?!:type\\s)" + PROCESS + "\\s++:" + TYPE + "\\s++:");
-  private static final Pattern JOINED_ENTRY = Pattern.compile("\\s:" + TYPE + "\\s++:\\S++\\s");
+  private static final Pattern JOINED_ENTRY =
+      Pattern.compile("(?<!:type)\\s:" + TYPE + "\\s++:\\S++\\s");
 
   /** An entry that is damaged, has a prefix of another kind, or is written as a map. */
   private static final Pattern STRAY_ENTRY =
@@ -33,10 +36,9 @@ final class JepsenLog {
               "(?<!:type)\\s:" + TYPE + "\\s++:",
               "(?:^| - )[0-9]++\\s++:?" + TYPE + "\\b",
               "(?:^| - )[0-9]++\\s++:[a-zA-Z]",
-              "^"
-                  + PROCESS
-                  + "\\s++:\\w++\\s++:(?:read|write|cas|add|remove|acquire|release|..queue)\\s",
-              "(?:^| - )(?=\\{.*:process [^:]|\\{.*:process :(?!nemesis)).*:type :" + TYPE,
+              "^" + PROCESS + "\\s++:\\w++\\s++:" + METHOD + "\\s",
+              "\\s:?" + TYPE + "\\s++:?" + METHOD + "\\s",
+              "(?:^| - )(?:#[\\w.]++ ?)?\\{(?=.*:process (?!:nemesis)).*:type :" + TYPE,
               "^\\{.*\"process\""));
 
   /** A message that starts the checker's report, which quotes entries. */
@@ -70,13 +72,13 @@ final class JepsenLog {
     boolean inReport = false;
     for (String raw = input.readLine(); raw != null; raw = input.readLine()) {
       String line = Input.tidy(raw);
-      if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
+      if (line.isEmpty() || COMMENT.matcher(line).lookingAt()) {
         continue;
       }
       Matcher logger = HISTORY_LOGGER.matcher(line);
       String message = logger.lookingAt() ? line.substring(logger.end()) : null;
       if (BARE_ENTRY.matcher(line).lookingAt()) {
-        if (!inMessage || logged.isEmpty()) {
+        if (!inMessage || (logged.isEmpty() && !inReport)) {
           entry(line);
           inMessage = false;
         } else if (!inReport || !logged.contains(gist(line))) {
@@ -89,7 +91,7 @@ final class JepsenLog {
         inReport = false;
       } else if (inMessage || LOGGED.matcher(line).lookingAt()) {
         inMessage = true;
-        inReport |= !logged.isEmpty() && REPORT.matcher(line).find();
+        inReport |= !entries.isEmpty() && REPORT.matcher(line).find();
         boolean quotesMap = inReport && line.contains("{");
         if (!quotesMap && STRAY_ENTRY.matcher(line).find()) {
           throw stray(line);

@@ -160,6 +160,10 @@ class JepsenTest {
           0 :invoke :read nil/0 :ok :read 1 2             | Line 2: Expected one value
           INFO jepsen.util - 0 :invoke :read nil/rubbish  | Line 2: Expected a process
           [{:process :a :type :info :f :start}]           | Line 1: Unknown method :start
+          0 :invoke :add [1 5]/1 :invoke :read nil/1 :ok :read [1 #{5}] | Line 3: It is unclear whether
+          c1 invoke read nil/1 :invoke :read nil          | Line 1: This may be an entry
+          0 :invoke :read nil/#a.Op{:process 0, :type :ok, :f :read} | Line 2: Expected a process
+          0 :invoke :read nil/INFO a.b - Analysis/1 :invoke :read nil | Line 3: This may be
           0 :info :write 1                                | Line 1: This response has no call
           0 :invoke :acquire :a                           | Line 1: The value of :acquire must be
           0 :invoke :read [1 nil]/0 :ok :read [2 0]       | Line 2: This response is for the key 2
