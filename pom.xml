@@ -27,6 +27,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A JVM of tests ends before the optimising compiler has paid for itself. -->
+    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -Xmn512m -XX:+UseTransparentHugePages</argLine>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
     <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=interleave</nullaway.flags>
@@ -95,6 +97,8 @@
             <systemPropertyVariables>
               <interleave.home>${maven.multiModuleProjectDirectory}</interleave.home>
               <java.awt.headless>true</java.awt.headless>
+              <!-- Most tests grade an answer or two, which takes less than starting a child JVM. -->
+              <interleave.spareSandbox>true</interleave.spareSandbox>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -71,16 +71,5 @@
         </includes>
       </resource>
     </resources>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <!-- Most tests grade an answer or two, which takes less than starting a child JVM. -->
-            <interleave.spareSandbox>true</interleave.spareSandbox>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-    </plugins>
   </build>
 </project>

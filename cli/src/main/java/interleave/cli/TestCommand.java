@@ -24,9 +24,14 @@ import picocli.CommandLine.Parameters;
 final class TestCommand implements Callable<Integer> {
   private static final int NEWEST_JDK = 25;
 
+  /** A lesson's exercises are graded in one child JVM, and not in a new one each. */
+  private static final String FRUGAL =
+      "-Dinterleave.spareSandbox=true -XX:+UseTransparentHugePages";
+
   /** A kernel that runs a few cells is gone before its compilers have paid for themselves. */
   private static final String SHORT_LIVED =
-      "-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=1500"
+      FRUGAL
+          + " -XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=1500"
           + " -XX:Tier3MinInvocationThreshold=700 -XX:Tier3CompileThreshold=6000";
 
   enum Part {
@@ -69,7 +74,7 @@ final class TestCommand implements Callable<Integer> {
         case QUICK -> quick();
         case JAVA -> java();
         case SCRIPTS -> scripts();
-        case NOTEBOOKS -> steps.run("notebooks", notebooks(Jdks.current(), "--one-jvm"));
+        case NOTEBOOKS -> lessons();
         case RELEASED -> released();
         case KERNELS -> kernels();
         case STRESS -> {
@@ -88,7 +93,7 @@ final class TestCommand implements Callable<Integer> {
 
   private void java() throws IOException {
     ProcessBuilder maven = maven("-Plint,bench,e2e", "clean", "verify");
-    steps.startMaven("Java lint, unit and end-to-end tests", shortLived(maven));
+    steps.startMaven("Java lint, unit and end-to-end tests", withKernels(SHORT_LIVED, maven));
   }
 
   private void scripts() throws IOException, InterruptedException {
@@ -103,11 +108,11 @@ final class TestCommand implements Callable<Integer> {
     steps.run("mypy", python.command("-m", "mypy", "--config-file=cli/mypy.ini", folders));
   }
 
-  /** The scripts that the kit writes for others to run, such as the autograder's. */
+  /** The scripts among the sources, such as the autograder's. */
   private static List<Path> shellResources() throws IOException {
     List<Path> scripts = new ArrayList<>();
     for (String module : List.of("cli", "grader")) {
-      try (Stream<Path> files = Files.walk(Home.dir().resolve(module).resolve("src/main"))) {
+      try (Stream<Path> files = Files.walk(Home.dir().resolve(module).resolve("src"))) {
         files
             .filter(file -> file.toString().endsWith(".sh") || file.endsWith("run_autograder"))
             .forEach(scripts::add);
@@ -116,9 +121,13 @@ final class TestCommand implements Callable<Integer> {
     return scripts;
   }
 
+  private void lessons() throws IOException, InterruptedException {
+    steps.run("notebooks", withKernels(FRUGAL, notebooks(Jdks.current(), "--one-jvm")));
+  }
+
   private void released() throws IOException, InterruptedException {
     ProcessBuilder run = notebooks(Jdks.current(), "--one-jvm", "cli/src/test/released-notebooks");
-    steps.run("released notebooks", shortLived(run));
+    steps.run("released notebooks", withKernels(SHORT_LIVED, run));
   }
 
   private void kernels() throws IOException, InterruptedException {
@@ -131,7 +140,8 @@ final class TestCommand implements Callable<Integer> {
       }
     }
     steps.run(
-        "notebooks on JJava", shortLived(notebooks(Jdks.current(), "--kernel=jjava", firsts)));
+        "notebooks on JJava",
+        withKernels(SHORT_LIVED, notebooks(Jdks.current(), "--kernel=jjava", firsts)));
     String name = "a notebook on JDK " + NEWEST_JDK;
     Optional<Path> newest = Jdks.find(NEWEST_JDK);
     if (newest.isPresent()) {
@@ -141,8 +151,8 @@ final class TestCommand implements Callable<Integer> {
     }
   }
 
-  private static ProcessBuilder shortLived(ProcessBuilder command) {
-    command.environment().put(Kernel.OPTIONS, SHORT_LIVED);
+  private static ProcessBuilder withKernels(String options, ProcessBuilder command) {
+    command.environment().put(Kernel.OPTIONS, options);
     return command;
   }
 

@@ -1,6 +1,5 @@
 package interleave.cli;
 
-
 import interleave.internal.TextFiles;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
