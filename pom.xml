@@ -27,8 +27,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- A JVM of tests ends before the optimising compiler has paid for itself. -->
-    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -Xmn512m -XX:+UseTransparentHugePages</argLine>
+    <!-- The tests' JVMs. Most end before the optimising compiler has paid for itself. -->
+    <tests.compilers>-XX:TieredStopAtLevel=1</tests.compilers>
+    <hot.code.only>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000</hot.code.only>
+    <argLine>-XX:+IgnoreUnrecognizedVMOptions ${tests.compilers} -XX:+UseSerialGC -Xms1g -Xmn512m -XX:+UseTransparentHugePages</argLine>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
     <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=interleave</nullaway.flags>

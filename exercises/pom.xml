@@ -20,6 +20,7 @@
     <!-- A grader compiles its answer itself, so a half-written answer does not stop the build. -->
     <compiled>**/*Grader.java</compiled>
     <tests>selftest/*.java</tests>
+    <tests.compilers>${hot.code.only} -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=800</tests.compilers>
   </properties>
 
   <dependencies>

@@ -14,7 +14,7 @@
 
   <properties>
     <!-- Live runs should also meet the optimising compiler, and its reorderings. -->
-    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xms1g -XX:+UseTransparentHugePages -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000</argLine>
+    <tests.compilers>${hot.code.only}</tests.compilers>
   </properties>
 
   <dependencies>
