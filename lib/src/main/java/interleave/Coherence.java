@@ -77,9 +77,11 @@ public final class Coherence {
   }
 
   /**
-   * Runs the scenario's script once, on the schedule that the seed and the model's timing give.
+   * Runs the scenario's script once, on the schedule that the seed and the model's timing give. It
+   * takes no program, no {@code tso()}, and no code that the explorer refuses.
    *
-   * @throws MisuseException if the run does not end, a call crashes, or a lock lets two threads in
+   * @throws MisuseException if a call crashes, a lock lets two threads in, the threads deadlock, no
+   *     call ends in 3 million steps, or the steps pass the scenario's limit on states
    */
   public Misses run(Scenario scenario) {
     return run(scenario, scenario.plan());
@@ -91,7 +93,10 @@ public final class Coherence {
     return new Misses(plan, settings, false, count);
   }
 
-  /** Follows a schedule of your own, such as {@code A A B B A}. It need not finish the script. */
+  /**
+   * Follows a schedule of your own, such as {@code A A B B A}. It need not finish the script.
+   * Threads do not rest, and critical sections write no data.
+   */
   public Misses replay(Scenario scenario, String schedule) {
     Schedule parsed = Schedule.parse(schedule);
     List<Turn> turns = Explorer.turns(parsed);

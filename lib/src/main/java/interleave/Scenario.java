@@ -368,6 +368,10 @@ public final class Scenario {
    * thread that outlasts so many rounds, in each of which every thread gets a turn and another call
    * returns. The threads repeat their scripts. The verdict is {@code violated} or {@code
    * undecided}.
+   *
+   * <p>Neither verdict is a proof: the call might return one round later, and the search is not
+   * complete. A violation's schedule is its first eight rounds. A random draw, or a time-out that
+   * does not come, starts the count again.
    */
   public Exploration starve(int thread, int rounds) {
     return explorer().starve(thread, rounds);

@@ -6,11 +6,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CourseFilesTest {
   private static final Pattern CODE = Pattern.compile("(?s)```.*?```|`[^`\n]*`");
   private static final Pattern LINK =
-      Pattern.compile("(?:\\]\\(|(?:href|src)=\")(?!\\w+:)([^)\"#\\s]+)");
+      Pattern.compile("(?:\\]\\(|(?:href|src)=\")(?!\\w+:)([^)\"#\\s]*)(?:#([^)\"\\s]+))?");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
 
   static List<Path> notebooks() throws IOException {
     return NotebookFiles.find(List.of());
@@ -63,8 +67,30 @@ class CourseFilesTest {
   private static Stream<String> broken(Path file, String markdown) {
     return LINK.matcher(CODE.matcher(markdown).replaceAll(""))
         .results()
-        .map(link -> URLDecoder.decode(link.group(1), StandardCharsets.UTF_8))
-        .filter(link -> !Files.exists(file.resolveSibling(link)));
+        .filter(link -> !leadsSomewhere(file, link))
+        .map(MatchResult::group);
+  }
+
+  private static boolean leadsSomewhere(Path from, MatchResult link) {
+    String path = URLDecoder.decode(link.group(1), StandardCharsets.UTF_8);
+    Path to = path.isEmpty() ? from : from.resolveSibling(path);
+    String anchor = link.group(2);
+    return Files.exists(to)
+        && (anchor == null || !to.toString().endsWith(".md") || anchors(to).contains(anchor));
+  }
+
+  /** The names that GitHub gives to a page's headings. */
+  private static List<String> anchors(Path page) {
+    try {
+      return HEADING
+          .matcher(Files.readString(page))
+          .results()
+          .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+          .map(title -> title.replaceAll("[^\\w -]", "").replace(' ', '-'))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static JsonObject read(Path file) throws IOException {

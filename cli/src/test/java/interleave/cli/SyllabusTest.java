@@ -79,7 +79,8 @@ class SyllabusTest {
 
   @Test
   void theLongPlanHasEveryLessonAndThePlansNameRealExercises() throws IOException {
-    String plans = Files.readString(Home.dir().resolve("docs/plans.md"));
+    String page = Files.readString(Home.dir().resolve("docs/instructor.md"));
+    String plans = page.substring(page.indexOf("## Course plans"));
     String semester = plans.substring(plans.indexOf("## Fourteen"), plans.indexOf("## Five"));
     assertThat(all("\\b(\\d+\\.\\d+)\\b", semester))
         .containsAll(lessons().stream().map(SyllabusTest::number).toList());

@@ -43,6 +43,11 @@ public final class Classification {
    * Adds a history and the student's words for its class, such as "regular", "none" or
    * "sequentially consistent, but not linearizable". Words that name no class fail the test here,
    * before anything is judged.
+   *
+   * <p>Case, punctuation and spelling are free, as in "Linearisable." or "SC". The words may name
+   * the strongest condition or several, as in "safe and regular" or "both", and may say what is not
+   * met, as in "not even safe". Words that leave a choice, such as "safe or regular" or "not
+   * atomic", fail with a list of the usual ones.
    */
   public Classification history(String name, String answer, String events) {
     ClassWords words = new ClassWords(conditions);

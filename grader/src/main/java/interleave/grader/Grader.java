@@ -83,6 +83,9 @@ public abstract class Grader {
    *
    * <p>In an exercise with the setting {@code fields}, the constructor may take the number of
    * threads in place of the memory, or leave it out.
+   *
+   * <p>The result is a proxy. Put it in a scenario, bare or inside a harness, or call it directly.
+   * A direct call gets copies of its arguments, and a collection that it returns is a view.
    */
   @SuppressWarnings("unchecked")
   protected final <T> T create(Object... args) {
@@ -110,11 +113,16 @@ public abstract class Grader {
   /**
    * Override this for rules that the setting {@code fields} cannot state. It is called after each
    * search of {@code holds} and {@code holdsOnSamples}, and before that is judged. The list is
-   * empty for an answer that takes a memory.
+   * empty for an answer that takes a memory. Each variable comes with its number of values, and who
+   * wrote it where. An object that a call makes is seen only as a value, so use {@code fixed} with
+   * this.
    */
   protected void checkShared(List<SharedVariable> shared) {}
 
-  /** The cells that {@code constructor} makes for this many threads, for a bound on space. */
+  /**
+   * The cells that {@code constructor} makes for this many threads, for a bound on space. Shared
+   * fields and array elements are not counted.
+   */
   protected static List<Cell<?>> cells(int threads, Function<Memory, ?> constructor) {
     ModelMemory memory = new ModelMemory(threads);
     return Session.cells(memory, constructor.apply(memory));
@@ -215,7 +223,8 @@ public abstract class Grader {
   /**
    * Passes if these threads never starve, or all threads if none is named. Where there are too many
    * states to rule out a cycle, as with tickets that grow, it passes unless an adversary makes a
-   * call outlast 200 fair rounds.
+   * call outlast 200 fair rounds. The cycle is sought in 40,000 states, and the adversary has
+   * 30,000.
    */
   protected final void starvesNobody(Scenario scenario, int... threads) {
     List<Property> properties =
@@ -234,7 +243,10 @@ public abstract class Grader {
     }
   }
 
-  /** Counts the cache misses of one run in {@link Coherence#MSI}. A run that never ends fails. */
+  /**
+   * Counts the cache misses of one run in {@link Coherence#MSI}. A run of over 2 million steps
+   * fails. Leave a wide margin in any bound on the count.
+   */
   protected final Misses misses(Scenario scenario) {
     return Coherence.MSI.run(scenario.limit(MOST_STEPS).limit(UNLIMITED));
   }

@@ -49,14 +49,19 @@ public final class Property {
   public static final Property RACE_FREE =
       safety("freedom from data races", plan -> InvariantMonitor.RACES);
 
-  /** At most one thread is between {@code lock()} and {@code unlock()}. */
+  /**
+   * At most one thread is inside. A thread is inside while it has made more {@code lock()} and
+   * successful {@code tryLock()} calls than {@code unlock()} calls.
+   */
   public static final Property MUTUAL_EXCLUSION =
       safety(
           "mutual exclusion", plan -> ofLock(plan, new ExclusionMonitor(1, plan.threads().size())));
 
   /**
    * A thread that finishes its doorway before another begins its own enters first. The doorway ends
-   * when the lock's method named {@code doorway} returns, or at {@code memory.doorway()}.
+   * when the lock's method named {@code doorway} returns, or at {@code memory.doorway()}. A class
+   * that calls the latter is judged by that alone. A {@code tryLock} with a doorway takes part, and
+   * may be overtaken only if it then gives up.
    */
   public static final Property FIRST_COME_FIRST_SERVED =
       safety(
@@ -66,7 +71,7 @@ public final class Property {
   /**
    * If calls are open and every thread gets its turns, some call returns. A thread that has not
    * begun its next {@code lock()} may stay away for ever, and calls may wait where the
-   * specification says that they should.
+   * specification says that they should. A livelock violates it too.
    */
   public static final Property DEADLOCK_FREE =
       new Property("freedom from deadlock", plan -> Goal.deadlock("freedom from deadlock", plan));
@@ -74,6 +79,7 @@ public final class Property {
   /**
    * If every thread gets its turns, every call returns, even when the threads repeat their scripts
    * for ever. If that makes stamps or labels grow without bound, the search cannot end in "holds".
+   * A thread can starve at {@code synchronized} or an unfair {@code ReentrantLock}.
    */
   public static final Property STARVATION_FREE =
       liveness("freedom from starvation", Loop::starvation, true);
@@ -97,7 +103,10 @@ public final class Property {
     this.goal = goal;
   }
 
-  /** {@code test} is true of the cells at the start and after every step. */
+  /**
+   * {@code test} is true of the cells at the start and after every step. Cells, fields and elements
+   * have the names that traces show.
+   */
   public static Property invariant(String name, Predicate<Cells> test) {
     return safety(
         "the invariant \"" + name + "\"",
@@ -136,7 +145,9 @@ public final class Property {
         true);
   }
 
-  /** No call of {@code method} reads or writes base cells more than {@code steps} times. */
+  /**
+   * No call of {@code method} accesses cells and shared variables more than {@code steps} times.
+   */
   public static Property stepsAtMost(String method, int steps) {
     return safety(
         "the bound of " + Words.count(steps, "step") + " on " + method,

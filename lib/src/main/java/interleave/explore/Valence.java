@@ -129,7 +129,10 @@ public final class Valence {
     return where(futures::critical);
   }
 
-  /** A schedule that repeats for ever and meets only bivalent states, if there is one. */
+  /**
+   * A schedule that repeats for ever and meets only bivalent states, if there is one. It need not
+   * be fair.
+   */
   public Optional<Schedule> bivalentForever() {
     BitSet endless = endless();
     if (endless.isEmpty()) {

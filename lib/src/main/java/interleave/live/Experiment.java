@@ -114,7 +114,10 @@ public final class Experiment {
    * Each thread goes through its calls {@code times} times, all on one instance.
    *
    * <p>Queues, snapshots and registers of at least 1,000 values are given 1, 2, 3 and so on in
-   * place of the script's values, unless some thread's script repeats a value or writes 0.
+   * place of the script's values, unless some thread's script repeats a value or writes 0. That
+   * lets the fast checks apply. A register starts again at 0 when its range runs out.
+   *
+   * <p>A thread that gets far ahead is held back, and at most 2,000,000 calls are recorded.
    */
   public Run repeat(int times) {
     long calls = positive(times, "repetition") * LongRunner.calls(plan);
@@ -135,7 +138,13 @@ public final class Experiment {
   /**
    * Calls per second, of all threads together, with nothing recorded or judged. Cells do not
    * flicker and there is no jitter unless asked for. {@code lock()} and {@code unlock()} are a call
-   * each.
+   * each. It first warms up for a quarter of the time.
+   *
+   * <p>A class given as {@code X.class} is called by reflection, which adds some nanoseconds to
+   * each call. One of your own is copied anew for each run, so give the JIT half a second or more.
+   * Its spin loops give way when threads outnumber cores, so a spin lock does better there than it
+   * would in a program of your own. Each access to a cell is checked and counted, so for a class on
+   * {@code Memory} compare only how the figures change with the number of threads.
    */
   public double throughput(Duration time) {
     long nanos = Settings.positiveNanos(time, "A run");

@@ -88,16 +88,25 @@ public abstract class Memory {
     return List.copyOf(cells);
   }
 
-  /** Makes a cell with compare-and-set and its kin, open to every thread. */
+  /**
+   * Makes a cell with compare-and-set and its kin, open to every thread. It compares with {@code
+   * equals}.
+   */
   public abstract <T> RmwRegister<T> rmw(String name, T initial);
 
   /** Makes a variable private to each thread. */
   public abstract <T> Local<T> local(String name, T initial);
 
-  /** Makes a lock that gives mutual exclusion and freedom from deadlock, but no fairness. */
+  /**
+   * Makes a lock that gives mutual exclusion and freedom from deadlock, but no fairness. It spins,
+   * and is not reentrant.
+   */
   public abstract Lock lock(String name);
 
-  /** Spins until {@code condition} is true. Each evaluation reads its cells again, step by step. */
+  /**
+   * Spins until {@code condition} is true. Each evaluation reads its cells again, step by step. On
+   * real threads it gives way to the others, as {@code retry} does.
+   */
   public void await(BooleanSupplier condition) {
     retry(() -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty());
   }

@@ -106,7 +106,7 @@ public final class Mutation implements AutoCloseable {
     }
     out.printf(
         "  %s: These mutants get full marks. Test for the wrong ones. Show the others right in"
-            + " larger/, or paste them into %s with a reason (docs/mutation.md).%n",
+            + " larger/, or paste them into %s with a reason (docs/exercises.md).%n",
         label, Listing.FILE);
     for (Verdict verdict : open) {
       out.println(("    # " + place(verdict) + ". " + verdict.why()).stripTrailing());
