@@ -20,6 +20,7 @@
         <include>course.cmd</include>
         <include>requirements.txt</include>
         <include>requirements-assets.txt</include>
+        <include>requirements-hub.txt</include>
         <include>environment.yml</include>
         <include>README.md</include>
         <include>LICENSE</include>

@@ -42,6 +42,7 @@ public final class Course {
           "site",
           "handout",
           "gradescope",
+          "hub",
           "kernel",
           "test",
           "bench");

@@ -25,7 +25,8 @@ class CourseTest {
 
   static Stream<String> commands() {
     return Stream.concat(
-        Course.COMMANDS.stream(), Stream.of("new lecture", "new exercise", "kernel install"));
+        Course.COMMANDS.stream(),
+        Stream.of("new lecture", "new exercise", "kernel install", "hub setup", "hub collect"));
   }
 
   @ParameterizedTest
