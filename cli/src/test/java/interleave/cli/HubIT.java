@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -16,7 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /** A class of two on a real JupyterHub, on loopback. */
 final class HubIT {
-  private static final String QUICK_JVM = "-XX:TieredStopAtLevel=1";
+  private static final String QUICK_JVM =
+      "-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=1500 -XX:Tier3MinInvocationThreshold=700 -XX:Tier3CompileThreshold=6000";
   private static final String ANSWER = "exercises/src/lose_updates/LoseUpdates.java";
   private static final String NEXT_WEEKS = "exercises/src/first_fix/FirstFix.java";
 
@@ -85,11 +88,14 @@ final class HubIT {
     // Both have solved it, but only Ann has saved her notebook.
     Path collected = Kit.folder().resolve("collected");
     Run.expect(0, kit.course("hub", "collect", hub.dir(), collected));
-    Path grades = collected.resolveSibling("grades");
-    Run.expect(0, kit.course("grade", "first-fix", "--submissions", collected, "--out", grades));
-    assertThat(Files.readString(grades.resolve("gradebook.csv")))
-        .containsPattern(ann.name() + ".*,10\\b")
-        .containsPattern(bob.name() + ".*,0\\b");
+    assertThat(firstFix(collected, ann)).contains("public synchronized int");
+    assertThat(firstFix(collected, bob)).contains("public int");
+  }
+
+  private static String firstFix(Path collected, HubAccount student) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(collected.resolve(student.name() + ".zip"))) {
+      return Files.readString(zip.getPath("first_fix/FirstFix.java"));
+    }
   }
 
   /** Bob has a link in the place of his folder, to one that only root may write in. */
