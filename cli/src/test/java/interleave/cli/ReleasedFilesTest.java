@@ -21,12 +21,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each zip in released-files holds what a release wrote when write.sh there ran it. */
+@Tag("slow")
 class ReleasedFilesTest {
   private static final Path SAMPLES = Home.dir().resolve("cli/src/test/released-files");
 

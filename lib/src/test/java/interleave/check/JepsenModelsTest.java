@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ class JepsenModelsTest {
           Specs.queue());
 
   @Test
+  @Tag("slow")
   void aGrowingSetAgreesWithBruteForce() {
     Spec<Set<Object>> plain =
         Spec.of(

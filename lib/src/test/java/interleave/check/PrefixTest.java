@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,6 +22,7 @@ class PrefixTest {
   /** The oracle cuts the text, reads it afresh, and tries every order. */
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void agreesWithBruteForceOnEveryCutOfAFile(Consistency condition) {
     boolean weak = condition == Consistency.SAFE || condition == Consistency.REGULAR;
     int violations = 0;

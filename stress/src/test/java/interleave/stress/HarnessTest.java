@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import interleave.live.Stress;
 import interleave.memory.MisuseException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs the real jcstress in a child JVM. */
+@Tag("slow")
 class HarnessTest {
   @Test
   void aForbiddenOutcomeFails() {
