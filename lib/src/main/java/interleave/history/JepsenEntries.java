@@ -185,7 +185,7 @@ final class JepsenEntries {
     if (!(call.value instanceof List<?> v) || v.size() != 2) {
       return false;
     }
-    return ASKING.contains(call.f) || LOCKING.contains(call.f)
+    return (ASKING.contains(call.f) || LOCKING.contains(call.f))
         ? v.get(1) == null
         : call.f.equals(":cas") && !(v.get(0) instanceof List<?>) && v.get(1) instanceof List<?>;
   }
