@@ -7,6 +7,7 @@ import interleave.internal.Meter;
 import interleave.memory.MisuseException;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ import java.util.stream.Stream;
 /** Starts the stress module in a child JVM, in a scratch folder, and reads the report it leaves. */
 final class StressProcess {
   private static final String MAIN = "interleave.stress.Harness";
-  private static final int ALL_TESTS = 17;
   private static final int LOG_LINES = 15;
 
   private StressProcess() {}
@@ -34,7 +34,7 @@ final class StressProcess {
       }
       command.addAll(List.of("-cp", classPath(), MAIN, thorough ? "thorough" : "quick"));
       command.addAll(tests);
-      int count = tests.isEmpty() ? ALL_TESTS : tests.size();
+      int count = tests.isEmpty() ? allTests() : tests.size();
       return run(command, (thorough ? 10 : 3) + count * (thorough ? 15 : 1.5));
     } catch (IOException e) {
       throw new ExperimentException("Could not run jcstress: " + e, e);
@@ -69,6 +69,13 @@ final class StressProcess {
       return parse(Files.readAllLines(report));
     } finally {
       delete(scratch);
+    }
+  }
+
+  /** How many tests jcstress lists, but for the canary, which runs only if it is named. */
+  private static int allTests() throws IOException {
+    try (InputStream list = ClassLoader.getSystemResourceAsStream("META-INF/TestList")) {
+      return list == null ? 0 : (int) new String(list.readAllBytes(), UTF_8).lines().count() - 1;
     }
   }
 
