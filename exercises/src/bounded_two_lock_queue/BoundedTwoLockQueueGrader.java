@@ -72,9 +72,7 @@ class BoundedTwoLockQueueGrader extends Grader {
   /** A runs alone, until it has to wait. From then on its steps must be no more than waiting. */
   private static void sleeps(Scenario scenario, String call) {
     Trace run = scenario.replay("A".repeat(AWAKE + 10), LINEARIZABLE);
-    if (!run.steps().stream()
-        .skip(AWAKE)
-        .allMatch(step -> step.action().matches("(sleeps|waits|is parked).*"))) {
+    if (!IntStream.range(AWAKE, run.steps().size()).allMatch(run::waits)) {
       throw refuted(
           "A's %s is still awake after %d steps. It must sleep until it is woken."
               .formatted(call, AWAKE),

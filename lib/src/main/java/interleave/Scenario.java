@@ -54,15 +54,6 @@ public final class Scenario {
   private static final long DEFAULT_STATES = 30_000_000;
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(60);
 
-  private static final Spec<?> UNSPECIFIED =
-      Spec.of(
-          0,
-          (state, op) -> {
-            throw new MisuseException(
-                "This scenario has no specification to judge it by. Give Scenario.object one, or"
-                    + " explore a Property such as everyHistory(...).");
-          });
-
   private final Design design;
   private final List<List<Op>> threads;
   private final @Nullable String name;
@@ -131,7 +122,7 @@ public final class Scenario {
 
   /** An object with no sequential specification, to be explored for a {@link Property}. */
   public static Scenario object(Function<Memory, ?> constructor) {
-    return object(constructor, UNSPECIFIED);
+    return object(constructor, Plan.NO_SPEC);
   }
 
   /**
@@ -206,7 +197,7 @@ public final class Scenario {
 
   /** An ordinary class with no sequential specification, and constructor arguments to be chosen. */
   public static Scenario object(Class<?> type) {
-    return object(type, UNSPECIFIED);
+    return object(type, Plan.NO_SPEC);
   }
 
   /** A class's {@code main}, which may start threads. No assertion may fail, and nothing escape. */
@@ -403,7 +394,7 @@ public final class Scenario {
    */
   public Trace replay(Schedule schedule) {
     Plan plan = plan();
-    Property judge = UNSPECIFIED.equals(plan.spec()) ? Property.DEADLOCK_FREE : null;
+    Property judge = Plan.NO_SPEC.equals(plan.spec()) ? Property.DEADLOCK_FREE : null;
     return new Explorer(plan, maxStates, time).replay(judge, schedule);
   }
 

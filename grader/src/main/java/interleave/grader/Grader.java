@@ -233,7 +233,7 @@ public abstract class Grader {
             : IntStream.of(threads).mapToObj(Property::neverStarves).toList();
     census.clear();
     Exploration search = scenario.limit(CYCLE_STATES).limit(UNLIMITED).exploreAll(properties);
-    boolean tooLarge = !search.decided() && search.sentence().contains(Result.ADVICE);
+    boolean tooLarge = search.result().tooLarge();
     judge(search, search.decided() || tooLarge);
     if (tooLarge) {
       int all = scenario.script().split("\\|", -1).length;

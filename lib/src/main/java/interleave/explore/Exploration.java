@@ -30,6 +30,16 @@ public final class Exploration {
     this.millis = millis;
   }
 
+  /**
+   * For the grader.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method.
+  public Result result() {
+    return result;
+  }
+
   /** The construction's name. */
   public String name() {
     return name;
@@ -81,6 +91,12 @@ public final class Exploration {
     return races;
   }
 
+  /** The {@link #races()} but for the one that the counterexample shows, if it shows one. */
+  public List<Race> otherRaces() {
+    String shown = counterexample().map(Trace::sentence).orElse("");
+    return races.stream().filter(race -> !race.sentence().equals(shown)).toList();
+  }
+
   /** What a reader of the verdict should know about how the code was run. */
   public List<String> notes() {
     return List.copyOf(result.notes());
@@ -114,10 +130,7 @@ public final class Exploration {
   public String toString() {
     StringBuilder text = new StringBuilder(title + ": " + verdict() + "\n" + sentence());
     counterexample().ifPresent(trace -> text.append('\n').append(trace.listing()));
-    String shown = counterexample().map(Trace::sentence).orElse("");
-    races.stream()
-        .filter(race -> !race.sentence().equals(shown))
-        .forEach(race -> text.append('\n').append(race));
+    otherRaces().forEach(race -> text.append('\n').append(race));
     notes().forEach(note -> text.append('\n').append(note));
     return text.toString();
   }

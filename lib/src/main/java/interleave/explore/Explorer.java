@@ -247,6 +247,7 @@ public final class Explorer {
         progress.sentence(),
         progress.counterexample(),
         progress.states(),
+        progress.tooLarge(),
         progress.races(),
         progress.notes());
   }

@@ -124,6 +124,12 @@ public final class Trace {
     return known;
   }
 
+  /** Whether the step with this index only waits, as for a lock, a signal or a permit. */
+  public boolean waits(int step) {
+    Film.Kind kind = story.shots().get(step).kind();
+    return kind == Film.Kind.LOCK_WAIT || kind == Film.Kind.WAIT;
+  }
+
   /** The index of the step from which the rest can repeat for ever, if there is one. */
   public OptionalInt cycleStart() {
     return story.cycleStart() < 0 ? OptionalInt.empty() : OptionalInt.of(story.cycleStart());

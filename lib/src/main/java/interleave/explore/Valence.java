@@ -4,7 +4,6 @@ import interleave.internal.Names;
 import interleave.internal.explain.Futures;
 import interleave.internal.explain.Turn;
 import interleave.internal.model.Words;
-import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -101,6 +100,7 @@ public final class Valence {
     int step = 0;
     for (Turn turn : Schedule.parse(schedule).turns) {
       step++;
+      turn.requireAmong(futures.threads(), step);
       List<Futures.Edge> own =
           futures.points().get(at).edges.stream()
               .filter(edge -> edge.turn().thread() == turn.thread())
@@ -109,15 +109,12 @@ public final class Valence {
           own.stream().filter(edge -> edge.turn().equals(turn)).findFirst();
       if (taken.isEmpty()) {
         String why =
-            turn.thread() >= futures.threads()
-                ? "the threads are " + Names.and(Names.threads(futures.threads()))
-                : own.isEmpty()
-                    ? Names.thread(turn.thread()) + " has finished by then"
-                    : "there it can only be "
-                        + String.join(
-                            " or ", own.stream().map(edge -> edge.turn().toString()).toList());
-        throw new MisuseException(
-            "Step %d of the schedule is %s, but %s.".formatted(step, turn, why));
+            own.isEmpty()
+                ? Names.thread(turn.thread()) + " has finished by then"
+                : "there it can only be "
+                    + String.join(
+                        " or ", own.stream().map(edge -> edge.turn().toString()).toList());
+        throw turn.refused(step, why);
       }
       at = taken.get().target();
     }

@@ -129,7 +129,12 @@ public final class ByName {
 
   /** {@code target.getter().action()}. */
   public static void chain(Object target, String getter, String action) {
-    invoke(Objects.requireNonNull(invoke(target, getter, new Object[0])), action, new Object[0]);
+    then(invoke(target, getter, new Object[0]), action);
+  }
+
+  /** The second half of a {@link #chain}, on what the getter has given. */
+  public static @Nullable Object then(@Nullable Object given, String action) {
+    return invoke(Objects.requireNonNull(given), action, new Object[0]);
   }
 
   /** Calls a method of an object, or of the object behind a proxy of ours. */
@@ -171,8 +176,9 @@ public final class ByName {
     }
   }
 
+  /** Throws an exception as it is, checked or not. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private static <E extends Throwable> E rethrow(Throwable thrown) throws E {
+  public static <E extends Throwable> E rethrow(Throwable thrown) throws E {
     throw (E) thrown;
   }
 }

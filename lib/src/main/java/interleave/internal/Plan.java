@@ -3,6 +3,7 @@ package interleave.internal;
 import interleave.check.Spec;
 import interleave.history.Op;
 import interleave.memory.Memory;
+import interleave.memory.MisuseException;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -42,6 +43,14 @@ public record Plan(
         throw new IllegalStateException("A declared class is made from its binding.");
       };
 
+  /** The specification of an object that was given none. */
+  public static final Spec<?> NO_SPEC =
+      Spec.of(
+          0,
+          (state, op) -> {
+            throw unspecified();
+          });
+
   /** What is under test. */
   public enum Kind {
     REGISTER,
@@ -65,6 +74,19 @@ public record Plan(
     default Runnable prepare(Op op) {
       return () -> perform(op);
     }
+  }
+
+  /** Refuses a plan whose histories cannot be judged. */
+  public void requireSpec() {
+    if (NO_SPEC.equals(spec)) {
+      throw unspecified();
+    }
+  }
+
+  private static MisuseException unspecified() {
+    return new MisuseException(
+        "This scenario has no specification to judge it by. Give Scenario.object one, or"
+            + " explore a Property such as everyHistory(...).");
   }
 
   /** The same plan under another name, and with other semantics. */

@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import interleave.internal.Meter;
 import interleave.internal.Names;
 import interleave.internal.ThreadIds;
+import interleave.internal.model.Words;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.List;

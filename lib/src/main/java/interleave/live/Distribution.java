@@ -1,5 +1,6 @@
 package interleave.live;
 
+import interleave.internal.model.Words;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.SortedMap;

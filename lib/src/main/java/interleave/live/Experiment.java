@@ -2,6 +2,7 @@ package interleave.live;
 
 import interleave.internal.Adviser;
 import interleave.internal.Plan;
+import interleave.internal.model.Words;
 import interleave.memory.MisuseException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -102,12 +103,17 @@ public final class Experiment {
 
   /** Plays the script {@code rounds} times, each on a fresh instance, and judges every round. */
   public Rounds run(int rounds) {
-    return new RoundRunner(stage(settings), positive(rounds, "round"), false).run();
+    return rounds(rounds, false);
   }
 
   /** The same, but stops at the first round that falls short of the best verdict. */
   public Rounds runUntilFailure(int maxRounds) {
-    return new RoundRunner(stage(settings), positive(maxRounds, "round"), true).run();
+    return rounds(maxRounds, true);
+  }
+
+  private Rounds rounds(int most, boolean untilFailure) {
+    plan.requireSpec();
+    return new RoundRunner(stage(settings), positive(most, "round"), untilFailure).run();
   }
 
   /**
@@ -153,6 +159,7 @@ public final class Experiment {
 
   /** A run that shows its object to be bounded is made again, to be judged as such. */
   private Run recorded(Function<Stage, Run> runner) {
+    plan.requireSpec();
     Stage stage = repeating(settings);
     Run run = runner.apply(stage);
     Plan bounded = Capacity.learn(plan, run.history(), adviser);

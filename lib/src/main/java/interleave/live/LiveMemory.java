@@ -1,6 +1,7 @@
 package interleave.live;
 
 import interleave.internal.Names;
+import interleave.internal.model.Words;
 import interleave.memory.Cell;
 import interleave.memory.Local;
 import interleave.memory.Lock;

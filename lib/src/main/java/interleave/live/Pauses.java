@@ -2,6 +2,7 @@ package interleave.live;
 
 import interleave.internal.Names;
 import interleave.internal.Plan;
+import interleave.internal.model.Words;
 import interleave.memory.Strength;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -2,6 +2,7 @@ package interleave.live;
 
 import interleave.history.Op;
 import interleave.internal.Plan;
+import interleave.internal.model.Words;
 import interleave.memory.Strength;
 import java.util.ArrayList;
 import java.util.List;

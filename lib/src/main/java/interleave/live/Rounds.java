@@ -3,6 +3,7 @@ package interleave.live;
 import interleave.check.Judgement;
 import interleave.internal.Conditions;
 import interleave.internal.Plan;
+import interleave.internal.model.Words;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,6 +6,7 @@ import interleave.history.History;
 import interleave.internal.Conditions;
 import interleave.internal.Names;
 import interleave.internal.Plan;
+import interleave.internal.model.Words;
 import interleave.memory.MisuseException;
 import interleave.memory.Strength;
 import java.util.Collections;

@@ -4,6 +4,7 @@ import interleave.history.Op;
 import interleave.internal.Frames;
 import interleave.internal.Names;
 import interleave.internal.copies.Copies;
+import interleave.internal.model.Words;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;

@@ -1,5 +1,6 @@
 package interleave.live;
 
+import interleave.internal.model.Words;
 import interleave.memory.Memory;
 import interleave.memory.MisuseException;
 import interleave.memory.Strength;

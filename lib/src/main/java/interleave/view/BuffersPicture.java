@@ -3,6 +3,7 @@ package interleave.view;
 import interleave.explore.Trace;
 import interleave.internal.Names;
 import interleave.internal.model.Event;
+import interleave.internal.model.Film;
 import interleave.internal.model.Scene;
 import java.util.List;
 import java.util.StringJoiner;
@@ -71,8 +72,7 @@ final class BuffersPicture {
     if (time > 0) {
       step(sketch, time);
     }
-    String remark =
-        inside.size() > 1 ? Playback.names(inside) + " are in the critical section together." : "";
+    String remark = inside.size() > 1 ? Playback.together(inside) : "";
     return new Playback.Moment(sketch, remark, state.toString());
   }
 
@@ -144,7 +144,7 @@ final class BuffersPicture {
     }
     if (run.shot(time).writes()) {
       sketch.arrow("heavy amber", lane, CORE + 2, lane, memory);
-    } else if (run.shot(time).action().contains("in its own store buffer")) {
+    } else if (run.shot(time).kind() == Film.Kind.BUFFERED_READ) {
       sketch.arrow("heavy blue", middle, BUFFER_TOP - 2, middle, CORE + 2);
     } else {
       sketch.arrow("heavy blue", lane, memory, lane, CORE + 2);

@@ -3,6 +3,7 @@ package interleave.view;
 import interleave.Misses;
 import interleave.internal.Names;
 import interleave.internal.coherence.Opening;
+import interleave.internal.model.Words;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +75,7 @@ final class CachesPicture {
     strip(sketch, time);
     String position =
         time == 0
-            ? "Before the first of " + Html.count(run.steps().size(), "step")
+            ? "Before the first of " + Words.count(run.steps().size(), "step")
             : "Step %d of %d".formatted(time, run.steps().size());
     return new Storyboard.Still(sketch, position, caption(time), state.toString());
   }
@@ -151,7 +152,7 @@ final class CachesPicture {
             cost(step),
             misses,
             misses == 1 ? "miss" : "misses",
-            Html.count(time, "step"),
+            Words.count(time, "step"),
             time == run.steps().size() && !run.complete() ? " The run goes on from here." : "");
   }
 

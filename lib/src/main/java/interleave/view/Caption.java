@@ -1,9 +1,9 @@
 package interleave.view;
 
 import interleave.history.Call;
+import interleave.internal.model.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The words that go with a timeline. Each part is empty if there is nothing to say. */
@@ -53,14 +53,14 @@ final class Caption {
     int shownThreads = layout.lanes.size();
     return "Showing %s of %s, %s. The grey bands stand for what is left out."
             .formatted(
-                String.format(Locale.ROOT, "%,d", calls.size()),
-                Html.count(all, "call"),
+                Words.number(calls.size()),
+                Words.count(all, "call"),
                 culprits == 0 ? "where the threads interleave most" : "around the violation")
         + (shownThreads < threads
-            ? " Not drawn: " + Html.count(threads - shownThreads, "thread") + "."
+            ? " Not drawn: " + Words.count(threads - shownThreads, "thread") + "."
             : "")
         + (shownCulprits < culprits
-            ? " Not drawn: " + Html.count(culprits - shownCulprits, "call") + " at fault."
+            ? " Not drawn: " + Words.count(culprits - shownCulprits, "call") + " at fault."
             : "");
   }
 

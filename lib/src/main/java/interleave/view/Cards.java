@@ -8,6 +8,7 @@ import interleave.explore.Progress;
 import interleave.explore.Race;
 import interleave.explore.Trace;
 import interleave.history.History;
+import interleave.internal.model.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -20,15 +21,7 @@ final class Cards {
   }
 
   static String judgement(Judgement judgement) {
-    String word =
-        switch (judgement.condition()) {
-          case SAFE -> "safe";
-          case REGULAR -> "regular";
-          case ATOMIC -> "atomic";
-          case LINEARIZABLE -> "linearizable";
-          case SEQUENTIAL -> "sequentially consistent";
-          case QUIESCENT -> "quiescently consistent";
-        };
+    String word = Words.adjective(judgement.condition());
     String badge =
         !judgement.decided()
             ? badge("open", "undecided")
@@ -48,10 +41,10 @@ final class Cards {
   static String exploration(Exploration exploration) {
     String cost =
         exploration.runs() > 0
-            ? Html.count(exploration.runs(), "random run")
-            : Html.count(exploration.states(), "state") + " searched";
+            ? Words.count(exploration.runs(), "random run")
+            : Words.count(exploration.states(), "state") + " searched";
     List<Race> races = exploration.races();
-    String racy = races.size() == 1 ? "a data race" : Html.count(races.size(), "data race");
+    String racy = races.size() == 1 ? "a data race" : Words.count(races.size(), "data race");
     String badge =
         exploration.holds() && !races.isEmpty()
             ? badge("part", exploration.verdict() + ", but with " + racy)
@@ -59,10 +52,7 @@ final class Cards {
     Folds folds = new Folds();
     StringBuilder runs =
         new StringBuilder(exploration.counterexample().map(Stepper::frame).orElse(""));
-    String shown = exploration.counterexample().map(Trace::sentence).orElse("");
-    races.stream()
-        .filter(race -> !race.sentence().equals(shown))
-        .forEach(race -> runs.append(RaceView.html(race, folds)));
+    exploration.otherRaces().forEach(race -> runs.append(RaceView.html(race, folds)));
     return Html.head(badge, exploration.name() + " on " + exploration.script() + " · " + cost)
         + Html.sentence(exploration.sentence())
         + Html.notes(exploration.notes())
@@ -76,7 +66,7 @@ final class Cards {
                 e ->
                     e.getKey()
                         + (e.getValue().isPresent()
-                            ? " takes at most " + Html.count(e.getValue().getAsInt(), "step")
+                            ? " takes at most " + Words.count(e.getValue().getAsInt(), "step")
                             : " has no bound on its steps"))
             .collect(Collectors.joining("; "));
     return Html.head(

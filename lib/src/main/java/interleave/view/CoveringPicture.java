@@ -56,7 +56,7 @@ final class CoveringPicture {
     state.add(room(sketch, 2, "critical section", look, inside));
     String remark =
         inside.size() > 1
-            ? Playback.names(inside) + " are in the critical section together."
+            ? Playback.together(inside)
             : covers.isEmpty() ? "" : Names.and(covers) + ".";
     return new Playback.Moment(sketch, remark, state.toString());
   }

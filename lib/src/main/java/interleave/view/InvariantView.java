@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * Draws the verdict on an invariant: the three obligations, and a state before and after a step.
  */
 final class InvariantView {
-  private static final int HUES = 5;
 
   private InvariantView() {}
 
@@ -149,6 +148,6 @@ final class InvariantView {
   }
 
   private static String chip(int thread) {
-    return Html.text("span", "il-chip il-hue" + thread % HUES, Names.thread(thread));
+    return Html.text("span", "il-chip il-hue" + thread % Sketch.HUES, Names.thread(thread));
   }
 }

@@ -1,6 +1,7 @@
 package interleave.view;
 
 import interleave.history.Call;
+import interleave.internal.model.Words;
 import interleave.view.Scale.Room;
 import interleave.view.Window.Stretch;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ final class Layout {
   /** A cut, with the number of calls that lie wholly inside it. */
   record Cut(double from, double to, long calls) {
     String label() {
-      return calls == 0 ? "…" : Html.count(calls, "call");
+      return calls == 0 ? "…" : Words.count(calls, "call");
     }
   }
 

@@ -100,7 +100,7 @@ final class LevelsPicture {
       if (now == bottom) {
         List<Integer> inside = standing(step, bottom);
         return inside.size() > 1
-            ? Playback.names(inside) + " are in the critical section together."
+            ? Playback.together(inside)
             : name + " is in the critical section.";
       }
       return now == 0 ? name + " has left." : name + " is now at level " + now + ".";

@@ -3,6 +3,7 @@ package interleave.view;
 import interleave.check.Judgement;
 import interleave.history.History;
 import interleave.internal.Markup;
+import interleave.internal.model.Words;
 import interleave.live.Anomalies;
 import interleave.live.Rounds;
 import interleave.live.Rounds.Outcome;
@@ -28,7 +29,7 @@ final class LiveCards {
             rounds.verdict(),
             rounds.name(),
             rounds.script(),
-            Html.count(rounds.rounds(), "live round"))
+            Words.count(rounds.rounds(), "live round"))
         + Html.sentence(rounds.sentence())
         + Html.conditions(rounds)
         + TableView.html(Tables.outcomes(commonest(rounds), rounds.rounds()))
@@ -126,7 +127,7 @@ final class LiveCards {
   private static String anomalies(Anomalies seen) {
     return "Of %s, %s overlapped a write, %s gave garbage and %s gave an old value after a new one."
         .formatted(
-            Html.count(seen.reads(), "read"),
+            Words.count(seen.reads(), "read"),
             TableView.number(seen.overlapping()),
             TableView.number(seen.garbage()),
             TableView.number(seen.newThenOld()));

@@ -1,5 +1,6 @@
 package interleave.view;
 
+import interleave.internal.model.Words;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -120,7 +121,7 @@ final class LogAxes {
       chart.addSubtitle(
           ChartStyle.footnote(
               "Not drawn on the logarithmic axis: "
-                  + Html.count(dropped, "value")
+                  + Words.count(dropped, "value")
                   + " of 0 or less."));
     }
     return chart;

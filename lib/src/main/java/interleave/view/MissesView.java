@@ -3,7 +3,7 @@ package interleave.view;
 import static interleave.internal.Markup.badge;
 
 import interleave.Misses;
-import java.util.Locale;
+import interleave.internal.model.Words;
 
 /** A count of cache misses, by variable, with the model that gave it. */
 final class MissesView {
@@ -34,6 +34,6 @@ final class MissesView {
   }
 
   private static String number(long count) {
-    return Html.text("td", "il-numeric", String.format(Locale.ROOT, "%,d", count));
+    return Html.text("td", "il-numeric", Words.number(count));
   }
 }

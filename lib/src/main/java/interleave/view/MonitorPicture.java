@@ -2,6 +2,8 @@ package interleave.view;
 
 import interleave.explore.Trace;
 import interleave.internal.Names;
+import interleave.internal.model.Film;
+import interleave.internal.model.Scene;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -13,7 +15,8 @@ import java.util.function.IntPredicate;
 /** One monitor: its entry set, its owner and variables, its wait sets, and who is outside it. */
 final class MonitorPicture {
   private static final int MOST_VARIABLES = 8;
-  private static final String ASLEEP = ", asleep on ";
+  private static final Set<Film.Kind> NEEDS_LOCK =
+      Set.of(Film.Kind.LOCK_WAIT, Film.Kind.FALL_ASLEEP);
   private static final double ROOM = 92;
   private static final double SPACE = 34;
   private static final double CALL = 96;
@@ -30,10 +33,10 @@ final class MonitorPicture {
     List<Integer> locks = new ArrayList<>();
     for (int variable = 0; variable < trace.cells().size(); variable++) {
       String first = run.value(0, variable);
-      if (first.equals("nobody asleep")) {
+      if (first.equals(Scene.NOBODY_ASLEEP)) {
         conditions.add(run.name(variable));
       } else {
-        (first.equals("free") ? locks : variables).add(variable);
+        (first.equals(Scene.FREE) ? locks : variables).add(variable);
       }
     }
     if (locks.size() != 1) {
@@ -118,9 +121,7 @@ final class MonitorPicture {
 
   /** The condition's name, or "". */
   private String sleepsOn(int time, int thread) {
-    String status = run.scene(time).threads().get(thread).status();
-    int at = status.lastIndexOf(ASLEEP);
-    return at < 0 ? "" : status.substring(at + ASLEEP.length());
+    return run.scene(time).threads().get(thread).sleepsOn();
   }
 
   /** Whether it has found the lock taken, or has been woken, and has not moved since. */
@@ -128,7 +129,7 @@ final class MonitorPicture {
     int last = run.last(time, thread, step -> true);
     return last > 0
         && sleepsOn(time, thread).isEmpty()
-        && run.shot(last).action().matches(".*(waits for|falls asleep on|sleeps on) .*");
+        && NEEDS_LOCK.contains(run.shot(last).kind());
   }
 
   private int wantsLockSince(int time, int thread) {

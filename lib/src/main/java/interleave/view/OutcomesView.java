@@ -4,6 +4,7 @@ import static interleave.internal.Markup.badge;
 
 import interleave.explore.Outcomes;
 import interleave.explore.Trace;
+import interleave.internal.model.Words;
 import java.util.Map;
 
 /** The table of every way in which a scenario can end. */
@@ -25,7 +26,7 @@ final class OutcomesView {
                   ? ""
                   : "<tr class=\"il-fold\"><td colspan=\"2\">" + fold + "</td></tr>");
     }
-    String count = Html.count(outcomes.runs().size(), "outcome");
+    String count = Words.count(outcomes.runs().size(), "outcome");
     return Html.head(
             outcomes.complete() ? badge("play", count) : badge("open", count + " so far"),
             outcomes.title())

@@ -122,7 +122,7 @@ final class Playback {
         && touches(step, variable)
         && shot(step).writes()
         && !value(step, variable).contains(" → ")
-        && !shot(step).action().endsWith("in its store buffer");
+        && shot(step).kind() != Film.Kind.BUFFERED_WRITE;
   }
 
   /** The thread's last step so far that passes the test, or 0. */
@@ -154,6 +154,11 @@ final class Playback {
     return threads.isEmpty() ? "nobody" : Names.and(threads.stream().map(Names::thread).toList());
   }
 
+  /** The remark on threads that break mutual exclusion. */
+  static String together(List<Integer> inside) {
+    return names(inside) + " are in the critical section together.";
+  }
+
   /** A still for each time. */
   Storyboard board(String subject, Legend legend, IntFunction<Moment> picture) {
     int first = Math.max(0, steps() - MOST_STEPS);
@@ -163,7 +168,7 @@ final class Playback {
       Moment moment = picture.apply(time);
       String position =
           time == 0
-              ? "Before the first of " + Html.count(steps(), "step")
+              ? "Before the first of " + Words.count(steps(), "step")
               : "Step %d of %d%s"
                   .formatted(time, steps(), cycle >= 0 && time > cycle ? ", in the cycle" : "");
       String caption = (deed(time) + " " + moment.remark).strip();
@@ -172,7 +177,7 @@ final class Playback {
     String title =
         subject
             + trace.title()
-            + (first > 0 ? " (the last " + Html.count(MOST_STEPS, "step") + ")" : "");
+            + (first > 0 ? " (the last " + Words.count(MOST_STEPS, "step") + ")" : "");
     int again = cycle >= first ? cycle + 1 - first : -1;
     return new Storyboard(title, legend, stills, stills.size() - 1, again);
   }
@@ -182,9 +187,7 @@ final class Playback {
       return "No step has been taken yet.";
     }
     Event event = event(step);
-    String action = shot(step).action();
-    return Names.thread(event.thread())
-        + (action.startsWith("its ") ? "'s " + action.substring("its ".length()) : " " + action)
+    return shot(step).by(event.thread())
         + (event.returns() ? "; " + event.label() + " " + Words.ending(event) : "")
         + ".";
   }

@@ -2,6 +2,7 @@ package interleave.view;
 
 import interleave.explore.Trace;
 import interleave.internal.Names;
+import interleave.internal.model.Words;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -60,7 +61,7 @@ final class PrecedencePicture {
   Storyboard draw(List<Integer> held) {
     Playback.Moment moment = at(held);
     return Storyboard.of(
-        "A precedence graph of " + Html.count(labels, "label"),
+        "A precedence graph of " + Words.count(labels, "label"),
         legend(),
         moment.sketch(),
         moment.remark(),

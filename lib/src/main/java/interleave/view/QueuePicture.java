@@ -163,9 +163,7 @@ final class QueuePicture {
                   pair(step, thread),
                   ahead.isEmpty() ? "at its head" : "behind " + Playback.names(ahead));
       case INSIDE ->
-          here.size() > 1
-              ? Playback.names(here) + " are in the critical section together."
-              : name + " is in the critical section.";
+          here.size() > 1 ? Playback.together(here) : name + " is in the critical section.";
     };
   }
 

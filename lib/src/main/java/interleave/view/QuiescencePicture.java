@@ -2,6 +2,7 @@ package interleave.view;
 
 import interleave.history.Call;
 import interleave.history.History;
+import interleave.internal.model.Words;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -91,8 +92,8 @@ final class QuiescencePicture {
     return "%s has %s in %s.%s"
         .formatted(
             subject,
-            Html.count(part.calls().size(), "call"),
-            Html.count(bursts, "burst"),
+            Words.count(part.calls().size(), "call"),
+            Words.count(bursts, "burst"),
             part.pending().isEmpty() ? "" : " A call is pending, so the last burst never ends.");
   }
 

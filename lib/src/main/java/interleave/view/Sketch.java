@@ -21,7 +21,7 @@ final class Sketch {
   static final double TOKEN = 15;
 
   private static final double CHIP = 11;
-  private static final int HUES = 5;
+  static final int HUES = 5;
 
   private final List<String> shapes = new ArrayList<>();
   private double width;

@@ -2,6 +2,7 @@ package interleave.view;
 
 import static interleave.internal.Markup.escape;
 
+import interleave.internal.model.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ final class TableView {
     for (int row = 0; row < shown.length; row++) {
       if (omitted > 0 && row == gap) {
         out.append("<tr><td class=\"il-gap\" colspan=\"" + table.columnCount() + "\">")
-            .append(Html.count(omitted, "row") + " left out</td></tr>");
+            .append(Words.count(omitted, "row") + " left out</td></tr>");
       }
       out.append("<tr>");
       for (List<String> column : cells) {
@@ -106,7 +107,7 @@ final class TableView {
     }
     Object value = column.get(row);
     if (value instanceof Long whole) {
-      return String.format(Locale.ROOT, "%,d", whole);
+      return Words.number(whole);
     }
     return value instanceof Number number ? number(number.doubleValue()) : column.getString(row);
   }

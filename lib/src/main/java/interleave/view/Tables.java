@@ -1,6 +1,7 @@
 package interleave.view;
 
 import interleave.internal.Conditions;
+import interleave.internal.model.Words;
 import interleave.live.Anomalies;
 import interleave.live.Distribution;
 import interleave.live.Rounds;
@@ -124,7 +125,7 @@ public final class Tables {
     if (row.length != table.columnCount()) {
       throw new IllegalArgumentException(
           "This row has %s, but the table's columns are %s."
-              .formatted(Html.count(row.length, "value"), table.columnNames()));
+              .formatted(Words.count(row.length, "value"), table.columnNames()));
     }
     for (int i = 0; i < row.length; i++) {
       Column<?> column = widened(table.column(i), row[i]);

@@ -6,6 +6,7 @@ import interleave.check.Judgement;
 import interleave.explore.Trace;
 import interleave.history.Call;
 import interleave.history.History;
+import interleave.internal.model.Words;
 import java.util.BitSet;
 import java.util.List;
 
@@ -61,9 +62,9 @@ record Timeline(
 
   /** "5 calls by 2 threads". */
   String size() {
-    return Html.count(history.calls().size(), "call")
+    return Words.count(history.calls().size(), "call")
         + " by "
-        + Html.count(busyThreads(), "thread");
+        + Words.count(busyThreads(), "thread");
   }
 
   /** The picture and its caption, for a card. */

@@ -2,6 +2,7 @@ package interleave.view;
 
 import interleave.internal.IntRange;
 import interleave.internal.java.guest.ModelMemory;
+import interleave.internal.model.Words;
 import interleave.memory.Cell;
 import interleave.memory.MisuseException;
 import interleave.registers.Tower;
@@ -44,9 +45,9 @@ final class TowerPicture {
     title =
         "The tower for %s, %s each and %s"
             .formatted(
-                Html.count(threads, "thread"),
-                Html.count(calls, "call"),
-                Html.count(values, "value"));
+                Words.count(threads, "thread"),
+                Words.count(calls, "call"),
+                Words.count(values, "value"));
     double bits =
         Math.pow(threads, 3) * values * ((double) threads * calls + 1) * Math.pow(calls + 1.0, 2);
     if (bits > MOST_BITS) {
@@ -88,7 +89,7 @@ final class TowerPicture {
     for (int depth = 0; depth <= base; depth++) {
       Storey storey = STOREYS.get(depth);
       double y = STOREY * (depth + 0.5);
-      String number = String.format(Locale.ROOT, "%,d", counts[depth]);
+      String number = Words.number(counts[depth]);
       sketch.text("muted", 0, y, depth == base ? "base" : "storey " + (base - depth));
       sketch.text("bold", 78, y, storey.kind);
       bricks(sketch, storey.strength, counts[depth], y, 110 + 36.0 * depth);
@@ -112,12 +113,12 @@ final class TowerPicture {
             .arrow("muted", "each is made of");
     String caption =
         "One atomic register at the top stands on %s. A brick is a register, on storeys of up to %d."
-            .formatted(Html.count(counts[base], "safe bit"), MOST_BRICKS);
+            .formatted(Words.count(counts[base], "safe bit"), MOST_BRICKS);
     return Storyboard.of(title, legend, sketch, caption, state.toString());
   }
 
   private int digits() {
-    return String.format(Locale.ROOT, "%,d", counts[counts.length - 1]).length();
+    return Words.number(counts[counts.length - 1]).length();
   }
 
   /** A storey of more bricks than can be told apart is hatched. */

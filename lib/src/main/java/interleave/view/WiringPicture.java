@@ -203,7 +203,7 @@ final class WiringPicture {
     Map<String, Integer> counts = new LinkedHashMap<>();
     wires.wires().forEach(wire -> counts.merge(kind(wire), 1, Integer::sum));
     List<String> kinds = new ArrayList<>();
-    counts.forEach((kind, count) -> kinds.add(Html.count(count, kind + " cell")));
+    counts.forEach((kind, count) -> kinds.add(Words.count(count, kind + " cell")));
     return "%s, as used in %s of this script.%s"
         .formatted(
             Names.and(kinds),
@@ -238,7 +238,7 @@ final class WiringPicture {
             .toList();
     return names.isEmpty()
         ? "nothing"
-        : names.size() > MOST_IN_A_ROW ? Html.count(names.size(), "cell") : Names.and(names);
+        : names.size() > MOST_IN_A_ROW ? Words.count(names.size(), "cell") : Names.and(names);
   }
 
   private int all(ToIntFunction<Wire> users) {
@@ -251,7 +251,7 @@ final class WiringPicture {
 
   private static String kind(Bank.Box box) {
     return box.cells() > 1
-        ? Html.count(box.cells(), box.wire().strength() + " cell")
+        ? Words.count(box.cells(), box.wire().strength() + " cell")
         : kind(box.wire());
   }
 

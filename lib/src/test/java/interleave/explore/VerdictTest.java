@@ -8,6 +8,8 @@ import interleave.explore.Toys.ToyCounter;
 import interleave.explore.Toys.ToyLock;
 import interleave.explore.Toys.ToyRegister;
 import interleave.memory.Memory;
+import interleave.memory.MisuseException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class VerdictTest {
@@ -213,6 +215,19 @@ class VerdictTest {
             "no get gives 0", h -> h.calls().stream().noneMatch(c -> c.result().equals(0)));
     assertThat(racy.explore(positive).verdict()).isEqualTo("holds");
     assertThatThrownBy(racy::explore).hasMessageContaining("no specification");
+  }
+
+  @Test
+  void aLiveRunThatIsJudgedNeedsASpecification() {
+    Scenario racy = Scenario.object(Toys::racyCounter).script("inc()|get()");
+    List<Runnable> runs =
+        List.of(
+            () -> racy.run(1), () -> racy.live().runUntilFailure(1), () -> racy.live().repeat(1));
+    for (Runnable run : runs) {
+      assertThatThrownBy(run::run)
+          .isInstanceOf(MisuseException.class)
+          .hasMessageStartingWith("This scenario has no specification");
+    }
   }
 
   private static Property someGetGives(int value) {

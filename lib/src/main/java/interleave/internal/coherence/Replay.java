@@ -3,7 +3,6 @@ package interleave.internal.coherence;
 import interleave.internal.Names;
 import interleave.internal.explain.Turn;
 import interleave.internal.java.Processors;
-import interleave.memory.MisuseException;
 import java.util.List;
 
 /** Counts the misses of a given schedule. Its steps come one after another, with no rests. */
@@ -16,7 +15,7 @@ public final class Replay {
     long now = 0;
     for (int step = 0; step < turns.size(); step++) {
       Turn turn = turns.get(step);
-      check(processors, turn, "Step " + (step + 1) + " of the schedule is " + turn + ", but ");
+      check(processors, turn, step + 1);
       int thread = turn.thread();
       Caches.Block block = caches.next(thread);
       boolean miss = block != null && !block.line().hits(thread, processors.writes(thread));
@@ -28,16 +27,15 @@ public final class Replay {
     return caches.count(now);
   }
 
-  private static void check(Processors processors, Turn turn, String at) {
-    String name = Names.thread(turn.thread());
-    if (turn.thread() >= processors.threads()) {
-      throw new MisuseException(
-          at + "the threads are " + Names.and(Names.threads(processors.threads())) + ".");
-    } else if (processors.call(turn.thread()) == null) {
-      throw new MisuseException(at + name + " has finished all its calls by then.");
+  private static void check(Processors processors, Turn turn, int step) {
+    turn.requireAmong(processors.threads(), step);
+    if (processors.call(turn.thread()) == null) {
+      throw turn.tooLate(step);
     } else if (!turn.choice().isEmpty()) {
-      throw new MisuseException(
-          at + "in the coherence model the seed makes each choice. Write just " + name + ".");
+      throw turn.refused(
+          step,
+          "in the coherence model the seed makes each choice. Write just "
+              + Names.thread(turn.thread()));
     }
   }
 }

@@ -109,7 +109,7 @@ public final class Copies {
       Object[] arguments = inward(binding.arguments().apply(memory));
       return new Declared(declared, ((Constructor<?>) copy(constructor)).newInstance(arguments));
     } catch (InvocationTargetException e) {
-      throw Copies.<RuntimeException>rethrow(e.getTargetException());
+      throw ByName.<RuntimeException>rethrow(e.getTargetException());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("The constructor was made accessible: " + constructor, e);
     }
@@ -161,11 +161,6 @@ public final class Copies {
     }
     members.put(original, known);
     return known;
-  }
-
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private static <E extends Throwable> E rethrow(Throwable thrown) throws E {
-    throw (E) thrown;
   }
 
   /** What a copy of the plan's factory has built. */
@@ -234,9 +229,7 @@ public final class Copies {
     private @Nullable Object make(Binding.Invocation call, Method method, Object[] arguments) {
       Object result = ByName.call(method, instance, arguments);
       String then = call.then();
-      return then == null
-          ? result
-          : ByName.invoke(Objects.requireNonNull(result), then, new Object[0]);
+      return then == null ? result : ByName.then(result, then);
     }
 
     private Binding.Invocation bind(Op op) {
@@ -247,7 +240,7 @@ public final class Copies {
     private Object answer(Binding.Invocation call, Exception e) {
       Object read = e instanceof MisuseException ? null : call.reading().of(Thrown.of(e));
       if (read == null || read.equals(Thrown.of(e))) {
-        throw Copies.<RuntimeException>rethrow(e);
+        throw ByName.<RuntimeException>rethrow(e);
       }
       return read;
     }

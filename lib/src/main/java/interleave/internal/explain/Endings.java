@@ -4,6 +4,7 @@ import interleave.internal.Names;
 import interleave.internal.Plan;
 import interleave.internal.model.Machine;
 import interleave.internal.model.Move;
+import interleave.internal.model.Scene;
 import interleave.internal.model.Words;
 import interleave.internal.monitor.ResultsMonitor;
 import interleave.internal.monitor.Watch;
@@ -79,7 +80,9 @@ public record Endings(
     }
     String variables =
         machine.film(state).scene().variables().stream()
-            .filter(slot -> !slot.value().equals("free") && !slot.value().equals("nobody asleep"))
+            .filter(
+                slot ->
+                    !slot.value().equals(Scene.FREE) && !slot.value().equals(Scene.NOBODY_ASLEEP))
             .map(slot -> slot.name() + " = " + slot.value())
             .collect(Collectors.joining(", "));
     return variables.isEmpty() ? "ends" : variables;

@@ -261,9 +261,7 @@ public record Futures(
   }
 
   private static String words(Event event, Film.Shot shot) {
-    String action = shot.action();
-    return Names.thread(event.thread())
-        + (action.startsWith("its ") ? "'s " + action.substring("its ".length()) : " " + action)
+    return shot.by(event.thread())
         + (!event.returns()
             ? ""
             : event.threw()

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a search found.
  *
+ * @param tooLarge whether it is undecided for lack of states, time or memory
  * @param races a run to the first data race on each field
  */
 public record Result(
@@ -23,6 +24,7 @@ public record Result(
     String sentence,
     @Nullable Story counterexample,
     long states,
+    boolean tooLarge,
     List<Story> races,
     List<String> notes) {
   /** Ends the sentence of a search that was too large. */
@@ -30,7 +32,7 @@ public record Result(
 
   Result(
       String verdict, boolean holds, String sentence, @Nullable Story counterexample, long states) {
-    this(verdict, holds, sentence, counterexample, states, List.of(), List.of());
+    this(verdict, holds, sentence, counterexample, states, false, List.of(), List.of());
   }
 
   public static Result undecided(String limit, long states) {
@@ -41,7 +43,10 @@ public record Result(
         "Undecided. The search reached %s. It met no violation in %s, which shows nothing about the rest.%s"
             .formatted(limit, Words.count(states, "state"), size ? " " + ADVICE : ""),
         null,
-        states);
+        states,
+        size,
+        List.of(),
+        List.of());
   }
 
   /** Nothing was violated, but only because an exception ended a call. */
@@ -90,7 +95,14 @@ public record Result(
                       : "this verdict assumes sequential consistency, which Java promises only to programs with no race");
     }
     return new Result(
-        verdict, holds, words, counterexample, states, List.copyOf(found.values()), notes(machine));
+        verdict,
+        holds,
+        words,
+        counterexample,
+        states,
+        tooLarge,
+        List.copyOf(found.values()),
+        notes(machine));
   }
 
   /** Adds a shortest run to a race on each field on which the search met one. */

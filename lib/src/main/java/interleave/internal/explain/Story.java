@@ -70,8 +70,7 @@ public record Story(
 
   /** A run whose last step is a violation. */
   static Story violating(Machine machine, List<Move> moves, Watch<?> watch) {
-    boolean crashed = !moves.isEmpty() && watch.crashes(moves.get(moves.size() - 1).event());
-    if (InvariantMonitor.RACES.equals(watch.monitor()) && !crashed) {
+    if (watch.isRace(moves)) {
       List<Integer> racers = InvariantMonitor.racers(machine, machine.after(moves));
       return racing(machine, moves, racers.get(0), racers.get(1));
     }

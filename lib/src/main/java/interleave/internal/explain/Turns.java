@@ -7,7 +7,6 @@ import interleave.internal.model.Film;
 import interleave.internal.model.Machine;
 import interleave.internal.model.Move;
 import interleave.internal.model.Node;
-import interleave.memory.MisuseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,28 +23,21 @@ final class Turns {
 
   /** The move that a turn asks for; {@code step} counts from 1. */
   static Move move(Machine machine, int[] state, Turn turn, int step) {
-    String at = "Step " + step + " of the schedule is " + turn + ", but ";
     String name = Names.thread(turn.thread());
     boolean program = machine.plan().kind() == Plan.Kind.PROGRAM;
-    if (turn.thread() >= machine.threads()) {
-      throw new MisuseException(
-          at
-              + (program
-                  ? name + " has not been started by then."
-                  : "the threads are " + Names.and(Names.threads(machine.threads())) + "."));
+    if (program && turn.thread() >= machine.threads()) {
+      throw turn.refused(step, name + " has not been started by then");
     }
+    turn.requireAmong(machine.threads(), step);
     boolean flush = turn.choice().equals("flush") && machine.actors() > machine.threads();
     Node node = machine.node(state, turn.thread() + (flush ? machine.threads() : 0));
     Move[] moves = machine.moves(state, node);
     if (node.limit() != null) {
       throw new Budget.Spent(node.limit());
+    } else if (moves.length == 0 && flush) {
+      throw turn.refused(step, name + "'s store buffer is empty then");
     } else if (moves.length == 0) {
-      throw new MisuseException(
-          at
-              + name
-              + (flush
-                  ? "'s store buffer is empty then."
-                  : program ? " is not running then." : " has finished all its calls by then."));
+      throw program ? turn.refused(step, name + " is not running then") : turn.tooLate(step);
     } else if (moves.length == 1 && turn.choice().isEmpty()) {
       return moves[0];
     }
@@ -64,19 +56,18 @@ final class Turns {
         : moves.length == 1 && confirms(action, turn.choice())) {
       return moves[0];
     } else if (moves.length == 1) {
-      throw new MisuseException(
-          "%s%s has no choice there: it %s. Write just %s.".formatted(at, name, action, name));
+      throw turn.refused(
+          step, "%s has no choice there: it %s. Write just %s".formatted(name, action, name));
     }
     List<String> choices = shots.stream().map(shot -> name + ":" + shot.names().get(0)).toList();
-    throw new MisuseException(
-        at
-            + name
+    throw turn.refused(
+        step,
+        name
             + (reads
                 ? "'s read overlaps a write there. Say what it returns"
                 : " has a choice there. Say which way it goes")
             + ", with one of "
-            + String.join(", ", choices)
-            + ".");
+            + String.join(", ", choices));
   }
 
   private static boolean confirms(String action, String choice) {

@@ -4,7 +4,6 @@ import interleave.internal.model.Event;
 import interleave.internal.model.Machine;
 import interleave.internal.model.Move;
 import interleave.internal.model.Words;
-import interleave.internal.monitor.InvariantMonitor;
 import interleave.internal.monitor.Watch;
 import interleave.internal.search.Cycles;
 import interleave.internal.search.Cycles.Lasso;
@@ -77,18 +76,14 @@ public final class Verifier {
   }
 
   private boolean endsInRace() {
-    return failedWatch != null
-        && failedRun != null
-        && InvariantMonitor.RACES.equals(failedWatch.monitor())
-        && (failedRun.isEmpty()
-            || !failedWatch.crashes(failedRun.get(failedRun.size() - 1).event()));
+    return failedWatch != null && failedRun != null && failedWatch.isRace(failedRun);
   }
 
   private boolean crashed() {
     return !goal.fallen().equals(Goal.VIOLATED)
         && failedWatch != null
         && failedRun != null
-        && failedWatch.crashes(failedRun.get(failedRun.size() - 1).event());
+        && failedWatch.endsInCrash(failedRun);
   }
 
   private Result looped(Lasso lasso, boolean complete) {

@@ -122,7 +122,8 @@ public record Wires(String title, int threads, List<Wire> wires, boolean complet
       if (shot.variable() >= 0) {
         int thread = 1 << move.event().thread();
         // An update, or the taking of a lock, reads as well.
-        boolean onlyWrites = shot.action().matches("(?s).*\\b(writes|writing) .*");
+        boolean onlyWrites =
+            shot.kind() == Film.Kind.WRITE || shot.kind() == Film.Kind.BUFFERED_WRITE;
         readers[shot.variable()] |= shot.writes() && onlyWrites ? 0 : thread;
         writers[shot.variable()] |= shot.writes() ? thread : 0;
         plain[shot.variable()] |= node.plain();

@@ -49,7 +49,7 @@ final class Actors {
     if (crash != null) {
       List<Position> where = Stream.ofNullable(crash.position()).toList();
       return new Scene.Actor(
-          "threw " + crash.text(), Phase.CRASHED, where, List.of(), buffer, "", "");
+          "threw " + crash.text(), Phase.CRASHED, where, List.of(), buffer, "", "", "");
     }
     List<Position> stack = frames.stream().map(Actors::position).distinct().toList();
     Node node = machine.node(state, strand.id);
@@ -58,17 +58,24 @@ final class Actors {
     String covers = strand.access == Access.WRITE || strand.access.buffered() ? uses : "";
     if (node.inside() && node.starts()) {
       return new Scene.Actor(
-          "in the critical section", Phase.INSIDE, stack, locals, buffer, covers, uses);
+          "in the critical section", Phase.INSIDE, stack, locals, buffer, covers, uses, "");
     } else if (node.done()) {
       String status = isStarted(strand) ? "finished" : "not started";
-      return new Scene.Actor(status, Phase.IDLE, stack, locals, buffer, covers, uses);
+      return new Scene.Actor(status, Phase.IDLE, stack, locals, buffer, covers, uses, "");
     }
     String status = (node.starts() ? "about to call " : "in ") + node.op();
     String obstacle = painter.obstacle(strand);
     return obstacle.isEmpty()
-        ? new Scene.Actor(status, Phase.RUNNING, stack, locals, buffer, covers, uses)
+        ? new Scene.Actor(status, Phase.RUNNING, stack, locals, buffer, covers, uses, "")
         : new Scene.Actor(
-            status + ", " + obstacle, Phase.WAITING, stack, locals, buffer, covers, uses);
+            status + ", " + obstacle,
+            Phase.WAITING,
+            stack,
+            locals,
+            buffer,
+            covers,
+            uses,
+            painter.sleepsOn(strand));
   }
 
   private boolean isStarted(Strand strand) {

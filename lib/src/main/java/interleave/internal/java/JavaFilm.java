@@ -145,7 +145,8 @@ final class JavaFilm implements Film {
           step.position,
           names,
           false,
-          "");
+          "",
+          deed == null ? Kind.OTHER : deed.kind());
     }
     Route path =
         object.isStatics() && deed.slot() < Klass.FIRST
@@ -174,7 +175,8 @@ final class JavaFilm implements Film {
         step.position,
         names,
         stores,
-        stores ? text.apply(deed.after()) : finds ? text.apply(deed.before()) : "");
+        stores ? text.apply(deed.after()) : finds ? text.apply(deed.before()) : "",
+        deed.kind());
   }
 
   private List<String> names(Painter painter, Vm vm, Move move) {

@@ -271,9 +271,18 @@ final class Painter {
     } else if (strand.top().routine.name.equals("join") && target.klass.isA(Thread.class)) {
       return "joining " + path(target, strand.slot).name();
     }
-    return strand.slot == Klass.MONITOR
+    String condition = sleepsOn(strand);
+    return condition.isEmpty() ? "" : "asleep on " + condition;
+  }
+
+  /** The monitor or condition in whose wait set the thread is, or "". */
+  String sleepsOn(Strand strand) {
+    Obj target = strand.target;
+    return target != null
+            && strand.access == Access.WAIT
+            && strand.slot == Klass.MONITOR
             && Guard.of(heap.read(target, Klass.MONITOR)).waiters().contains(strand.id)
-        ? "asleep on " + path(target, Klass.MONITOR).name()
+        ? path(target, Klass.MONITOR).name()
         : "";
   }
 
@@ -299,7 +308,7 @@ final class Painter {
     Guard guard = Guard.of(value);
     String text =
         object.klass.name.endsWith("$ConditionObject")
-            ? guard.sleepers().isEmpty() ? "nobody asleep" : guard.sleepers()
+            ? guard.sleepers().isEmpty() ? Scene.NOBODY_ASLEEP : guard.sleepers()
             : guard.holders() + (guard.sleepers().isEmpty() ? "" : "; " + guard.sleepers());
     return new Scene.Slot(name, text, "");
   }

@@ -1,10 +1,28 @@
 package interleave.internal.model;
 
+import interleave.internal.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one run, and keeps the objects' labels the same from step to step. */
 public interface Film {
+  /** The steps that a picture or a grader must tell apart. */
+  enum Kind {
+    /** A write that does not read, or either end of one to a safe or regular cell. */
+    WRITE,
+    /** A write that goes no further than the thread's store buffer. */
+    BUFFERED_WRITE,
+    /** A read that the thread's own store buffer answers. */
+    BUFFERED_READ,
+    /** The thread lets go of a lock, to wait on a condition. */
+    FALL_ASLEEP,
+    /** It waits for a lock, or on one of its conditions. */
+    LOCK_WAIT,
+    /** It waits for anything else: a permit, another thread or the end of a sleep. */
+    WAIT,
+    OTHER
+  }
+
   /**
    * A step in words.
    *
@@ -26,7 +44,14 @@ public interface Film {
       @Nullable Position position,
       List<String> names,
       boolean stores,
-      String value) {}
+      String value,
+      Kind kind) {
+    /** "A reads 1 from x", "A's write of 1 to x reaches memory". */
+    public String by(int thread) {
+      return Names.thread(thread)
+          + (action.startsWith("its ") ? "'s " + action.substring("its ".length()) : " " + action);
+    }
+  }
 
   /** The present state. */
   Scene scene();

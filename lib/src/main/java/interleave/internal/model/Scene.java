@@ -9,6 +9,12 @@ import java.util.List;
  * @param boxes the objects that references lead to, nearest to a variable first
  */
 public record Scene(List<Actor> threads, List<Slot> variables, List<Box> boxes) {
+  /** The value of a lock that nobody holds. */
+  public static final String FREE = "free";
+
+  /** The value of a condition on which nobody waits. */
+  public static final String NOBODY_ASLEEP = "nobody asleep";
+
   /**
    * A variable, field or element.
    *
@@ -50,6 +56,7 @@ public record Scene(List<Actor> threads, List<Slot> variables, List<Box> boxes) 
    * @param buffer under TSO, its writes that have not reached memory, oldest first
    * @param covers the variable that its next step writes without reading it, or ""
    * @param uses the variable that its next step uses in any way, or ""
+   * @param sleepsOn the monitor or condition in whose wait set it is, or ""
    */
   public record Actor(
       String status,
@@ -58,7 +65,8 @@ public record Scene(List<Actor> threads, List<Slot> variables, List<Box> boxes) 
       List<Slot> locals,
       List<Slot> buffer,
       String covers,
-      String uses) {}
+      String uses,
+      String sleepsOn) {}
 
   public List<String> values() {
     return variables.stream().map(Slot::value).toList();

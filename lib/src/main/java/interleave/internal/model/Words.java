@@ -1,5 +1,6 @@
 package interleave.internal.model;
 
+import interleave.check.Consistency;
 import interleave.history.Call;
 import interleave.internal.Names;
 import interleave.internal.Plan;
@@ -16,7 +17,28 @@ public final class Words {
 
   /** "1 step", "1,024 states". */
   public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    return number(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** "1,024". */
+  public static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** "250 ms", "10.0 s". */
+  public static String time(long nanos) {
+    return nanos < 1_000_000_000
+        ? nanos / 1_000_000 + " ms"
+        : String.format(Locale.ROOT, "%.1f s", nanos / 1e9);
+  }
+
+  /** "atomic", "sequentially consistent". */
+  public static String adjective(Consistency condition) {
+    return switch (condition) {
+      case SEQUENTIAL -> "sequentially consistent";
+      case QUIESCENT -> "quiescently consistent";
+      default -> condition.name().toLowerCase(Locale.ROOT);
+    };
   }
 
   public static String title(Plan plan) {

@@ -5,8 +5,8 @@ import interleave.check.Judgement;
 import interleave.check.Spec;
 import interleave.history.History;
 import interleave.internal.model.Event;
+import interleave.internal.model.Words;
 import java.util.List;
-import java.util.Locale;
 
 /** A monitor for a consistency condition. The checker confirms each violation, and words it. */
 public abstract class ConsistencyMonitor<S> implements Monitor<S> {
@@ -25,13 +25,8 @@ public abstract class ConsistencyMonitor<S> implements Monitor<S> {
 
   @Override
   public final String summary(Event last) {
-    String adjective =
-        switch (condition) {
-          case SEQUENTIAL -> "sequentially consistent";
-          case QUIESCENT -> "quiescently consistent";
-          default -> condition.name().toLowerCase(Locale.ROOT);
-        };
-    return "Not %s. Nothing in this run can explain %s.".formatted(adjective, last.describe());
+    return "Not %s. Nothing in this run can explain %s."
+        .formatted(Words.adjective(condition), last.describe());
   }
 
   @Override

@@ -126,6 +126,16 @@ public final class Watch<S> {
     return fragile && event.threw();
   }
 
+  /** Whether the run's last step is such an exception. */
+  public boolean endsInCrash(List<Move> run) {
+    return !run.isEmpty() && crashes(run.get(run.size() - 1).event());
+  }
+
+  /** Whether a {@link #violation} is a data race. */
+  public boolean isRace(List<Move> violation) {
+    return InvariantMonitor.RACES.equals(monitor) && !endsInCrash(violation);
+  }
+
   /** Whether the event is an exception that the monitor would take for a call's proper end. */
   public boolean spoils(Event event) {
     if (!event.threw() || monitor.judgesResults()) {

@@ -1,6 +1,7 @@
 package interleave.internal.java.guest;
 
 import interleave.internal.Names;
+import interleave.internal.model.Scene;
 import interleave.memory.Cell;
 import interleave.memory.Local;
 import interleave.memory.Lock;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * copied into the explorer along with the construction, and all calls are interpreted.
  */
 public final class ModelMemory extends Memory {
-  static final String FREE = "free";
+  static final String FREE = Scene.FREE;
 
   /** Those made before the first step, in order. */
   private final List<ModelCell<?>> cells = new ArrayList<>();

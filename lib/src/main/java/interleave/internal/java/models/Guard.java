@@ -4,6 +4,7 @@ import interleave.internal.Names;
 import interleave.internal.java.classes.Klass;
 import interleave.internal.java.heap.Obj;
 import interleave.internal.java.run.Vm;
+import interleave.internal.model.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ public record Guard(
     if (owner >= 0) {
       return "held by " + Names.thread(owner) + (holds > 1 ? " ×" + holds : "");
     }
-    return readers.isEmpty() ? "free" : "read by " + names(readers);
+    return readers.isEmpty() ? Scene.FREE : "read by " + names(readers);
   }
 
   /** Who waits to be woken, or "". */

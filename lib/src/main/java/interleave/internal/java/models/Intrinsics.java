@@ -13,6 +13,8 @@ import interleave.internal.java.heap.Strand;
 import interleave.internal.java.run.Deed;
 import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Vm;
+import interleave.internal.model.Film;
+import interleave.internal.model.Scene;
 import interleave.memory.MisuseException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,12 +145,12 @@ public final class Intrinsics implements Model {
         vm.heap.write(writing, Klass.FIRST, now);
         vm.heap.write(writing, Klass.FIRST + 1, value);
         vm.write(cell, VALUE, writing);
-        vm.did("begins writing {new} to {name}", cell, VALUE, null, value);
+        vm.did(Film.Kind.WRITE, "begins writing {new} to {name}", cell, VALUE, null, value);
       }
       default -> {
         Object written = vm.heap.read(vm.object(now), Klass.FIRST + 1);
         vm.write(cell, VALUE, written);
-        vm.did("finishes writing {new} to {name}", cell, VALUE, null, written);
+        vm.did(Film.Kind.WRITE, "finishes writing {new} to {name}", cell, VALUE, null, written);
       }
     }
     return null;
@@ -166,7 +168,7 @@ public final class Intrinsics implements Model {
       words =
           !changes
               ? "finds {name} {old}"
-              : vm.text(after).equals("free") ? "releases {name}" : "takes {name}";
+              : vm.text(after).equals(Scene.FREE) ? "releases {name}" : "takes {name}";
     }
     if (vm.deed != null && cell.equals(vm.deed.object())) {
       vm.deed = new Deed(words, cell, VALUE, before, after);

@@ -11,6 +11,7 @@ import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Raise;
 import interleave.internal.java.run.Vm;
+import interleave.internal.model.Film;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -170,7 +171,7 @@ final class Locks implements Model {
         guard.admits(vm.strand.id, shared)
             ? "behind " + Names.thread(guard.queue().get(0))
             : guard.holders();
-    return vm.waits("waits for {name}, " + why, lock, Klass.MONITOR, null);
+    return vm.waits(Film.Kind.LOCK_WAIT, "waits for {name}, " + why, lock, Klass.MONITOR, null);
   }
 
   /** Whether the thread lets an earlier one go first. An unfair reader may or may not. */
@@ -230,7 +231,12 @@ final class Locks implements Model {
       List<Integer> waiters = Guard.with(set.waiters(), me);
       set.waiting(condition.equals(lock) ? Guard.sorted(waiters) : waiters).storeIn(vm, condition);
       vm.did(
-          "lets go of the lock, and falls asleep on {name}", condition, Klass.MONITOR, null, null);
+          Film.Kind.FALL_ASLEEP,
+          "lets go of the lock, and falls asleep on {name}",
+          condition,
+          Klass.MONITOR,
+          null,
+          null);
     }
     if (!vm.insist(Access.WAIT, condition, Klass.MONITOR)) {
       return LATER;
@@ -248,7 +254,7 @@ final class Locks implements Model {
         a[spare + 1] = Waking.TIMED_OUT;
         woke = "times out";
       } else {
-        return vm.waits("sleeps on {name}", condition, Klass.MONITOR, null);
+        return vm.waits(Film.Kind.LOCK_WAIT, "sleeps on {name}", condition, Klass.MONITOR, null);
       }
       set.waiting(Guard.without(set.waiters(), me)).storeIn(vm, condition);
     }
@@ -256,7 +262,8 @@ final class Locks implements Model {
     if (!guard.admits(me, false) || deferred(vm, lock, guard, false)) {
       guard.queued(me, isFair(lock)).storeIn(vm, lock);
       return set.waiters().contains(me)
-          ? vm.waits(woke + ", and waits for {name}", lock, Klass.MONITOR, null)
+          ? vm.waits(
+              Film.Kind.LOCK_WAIT, woke + ", and waits for {name}", lock, Klass.MONITOR, null)
           : blocked(vm, lock, guard, false);
     }
     guard.held(me, (Integer) a[spare]).queued(me, false).storeIn(vm, lock);

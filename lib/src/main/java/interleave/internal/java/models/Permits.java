@@ -7,6 +7,7 @@ import interleave.internal.java.heap.Obj;
 import interleave.internal.java.models.Locks.Patience;
 import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Vm;
+import interleave.internal.model.Film;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Semaphore} and {@code CountDownLatch}, whose count is their synchronizer's state. */
@@ -91,6 +92,6 @@ final class Permits implements Model {
       return 0;
     }
     guard.queued(me, Locks.isFair(sync)).storeIn(vm, sync);
-    return vm.waits("waits on {name}, which is at {old}", sync, slot, count);
+    return vm.waits(Film.Kind.WAIT, "waits on {name}, which is at {old}", sync, slot, count);
   }
 }

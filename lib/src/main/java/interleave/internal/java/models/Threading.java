@@ -14,6 +14,7 @@ import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.run.Model;
 import interleave.internal.java.run.Raise;
 import interleave.internal.java.run.Vm;
+import interleave.internal.model.Film;
 import interleave.internal.model.Move;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -251,7 +252,7 @@ public final class Threading implements Model {
       vm.did("gives up waiting for {name}", thread, STATUS, null, null);
       return 0;
     }
-    return vm.waits("waits for {name} to end", thread, STATUS, null);
+    return vm.waits(Film.Kind.WAIT, "waits for {name} to end", thread, STATUS, null);
   }
 
   /** In a search it takes no time. It is a step only in a program that interrupts threads. */
@@ -262,7 +263,7 @@ public final class Threading implements Model {
       throw interrupted(vm);
     }
     Pauses.sitOut(vm, routine, a);
-    vm.did("sleeps, and is not interrupted");
+    vm.did(Film.Kind.WAIT, "sleeps, and is not interrupted", null, 0, null, null);
     return null;
   }
 
@@ -282,7 +283,7 @@ public final class Threading implements Model {
     } else if (spuriously(vm)) {
       vm.did("wakes for no reason");
     } else {
-      return vm.waits("is parked", null, 0, null);
+      return vm.waits(Film.Kind.WAIT, "is parked", null, 0, null);
     }
     return null;
   }

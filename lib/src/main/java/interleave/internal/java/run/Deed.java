@@ -1,6 +1,7 @@
 package interleave.internal.java.run;
 
 import interleave.internal.java.heap.Obj;
+import interleave.internal.model.Film;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,18 @@ import org.jspecify.annotations.Nullable;
  *     and its values before and after
  */
 public record Deed(
+    Film.Kind kind,
     String pattern,
     @Nullable Obj object,
     int slot,
     @Nullable Object before,
-    @Nullable Object after) {}
+    @Nullable Object after) {
+  public Deed(
+      String pattern,
+      @Nullable Obj object,
+      int slot,
+      @Nullable Object before,
+      @Nullable Object after) {
+    this(Film.Kind.OTHER, pattern, object, slot, before, after);
+  }
+}

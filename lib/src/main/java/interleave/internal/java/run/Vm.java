@@ -14,6 +14,7 @@ import interleave.internal.java.heap.Ownership;
 import interleave.internal.java.heap.Strand;
 import interleave.internal.java.heap.Unknown;
 import interleave.internal.java.heap.World;
+import interleave.internal.model.Film;
 import interleave.internal.model.Move;
 import interleave.internal.model.Position;
 import interleave.memory.MisuseException;
@@ -156,8 +157,18 @@ public final class Vm {
       int slot,
       @Nullable Object before,
       @Nullable Object after) {
+    did(Film.Kind.OTHER, pattern, object, slot, before, after);
+  }
+
+  public void did(
+      Film.Kind kind,
+      String pattern,
+      @Nullable Obj object,
+      int slot,
+      @Nullable Object before,
+      @Nullable Object after) {
     if (granted) {
-      deed = new Deed(pattern, object, slot, before, after);
+      deed = new Deed(kind, pattern, object, slot, before, after);
     }
   }
 
@@ -166,9 +177,10 @@ public final class Vm {
   }
 
   /** Ends a step in which the thread finds that it must wait. */
-  public Object waits(String pattern, @Nullable Obj object, int slot, @Nullable Object found) {
+  public Object waits(
+      Film.Kind kind, String pattern, @Nullable Obj object, int slot, @Nullable Object found) {
     if (granted || credit) {
-      deed = new Deed(pattern, object, slot, found, null);
+      deed = new Deed(kind, pattern, object, slot, found, null);
       nature = nature == Move.Nature.ORDINARY ? Move.Nature.BLOCKED : nature;
     }
     credit = false;
@@ -201,6 +213,7 @@ public final class Vm {
     if (granted) {
       boolean own = heap.buffered(object, slot) != null;
       did(
+          own ? Film.Kind.BUFFERED_READ : Film.Kind.OTHER,
           own ? "reads {old} from {name}, in its own store buffer" : "reads {old} from {name}",
           object,
           slot,
@@ -214,10 +227,16 @@ public final class Vm {
   public void store(Access access, Obj object, int slot, @Nullable Object value) {
     if (granted && access.buffered() && world.buffers != null) {
       heap.postpone(object, slot, value);
-      did("writes {new} to {name}, in its store buffer", object, slot, null, value);
+      did(
+          Film.Kind.BUFFERED_WRITE,
+          "writes {new} to {name}, in its store buffer",
+          object,
+          slot,
+          null,
+          value);
     } else {
       write(object, slot, value);
-      did("writes {new} to {name}", object, slot, null, value);
+      did(Film.Kind.WRITE, "writes {new} to {name}", object, slot, null, value);
     }
   }
 
