@@ -40,7 +40,7 @@ public final class Homework {
 
   /** The text of the exercise's starter cell, to copy into a cell. */
   public static Viewable starter(String exercise) {
-    return shown(exercise, found -> new Markdown(WorkedSolution.fenced(Starter.cell(found))));
+    return shown(exercise, found -> new Markdown(Markdown.fenced("java", Starter.cell(found))));
   }
 
   /** A worked solution. A class's handout has none. */

@@ -31,7 +31,7 @@ public record Checking(List<Exercise> exercises, int jobs, PrintWriter out) {
       for (Exercise exercise : exercises) {
         boolean sound = check(exercise, saveStubs);
         passed &= sound;
-        if (sound && Mutation.appliesTo(exercise)) {
+        if (sound && exercise.asksForCode()) {
           if (allMutants) {
             passed &= mutation.test(exercise);
           } else if (mutants == null && exercises.size() == 1) {

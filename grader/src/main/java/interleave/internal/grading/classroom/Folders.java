@@ -58,13 +58,13 @@ final class Folders {
     }
   }
 
-  private static void requireAbsent(Path target) {
+  static void requireAbsent(Path target) {
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
       throw new GradingException(target + " exists already, and is never overwritten.");
     }
   }
 
-  private static Path draftFor(Path target) throws IOException {
+  static Path draftFor(Path target) throws IOException {
     Path draft = target.toAbsolutePath().normalize().resolveSibling("." + UUID.randomUUID());
     createParents(draft);
     return draft;

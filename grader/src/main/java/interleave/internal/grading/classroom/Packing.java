@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -45,9 +44,7 @@ public final class Packing {
     if (!zip.toString().matches("(?is).*\\.zip")) {
       throw new GradingException("A submission's name ends in .zip, and " + zip + " does not.");
     }
-    if (Files.exists(zip, LinkOption.NOFOLLOW_LINKS)) {
-      throw new GradingException(zip + " exists already, and is never overwritten.");
-    }
+    Folders.requireAbsent(zip);
     if (exercises.isEmpty()) {
       throw new GradingException("There are no exercises here, so there is nothing to hand in.");
     }
@@ -80,11 +77,7 @@ public final class Packing {
   /** Whole or not at all. */
   private static void write(Map<Exercise, Draft> answers, String comment, Path target)
       throws IOException {
-    Path draft = target.toAbsolutePath().normalize().resolveSibling("." + UUID.randomUUID());
-    Path folder = draft.getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+    Path draft = Folders.draftFor(target);
     try {
       try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(draft))) {
         zip.setComment(comment);

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import interleave.internal.grading.classroom.SavedResults.Saved;
 import interleave.internal.grading.exercise.Exercise;
 import interleave.internal.grading.exercise.Rejected;
+import interleave.internal.grading.exercise.Sha256;
 import interleave.internal.grading.exercise.SourceFile;
 import interleave.internal.grading.intake.Copy;
 import interleave.internal.grading.intake.Submission;
@@ -44,7 +45,7 @@ final class StudentGrading {
     String code = Fingerprints.ofCode();
     for (Exercise exercise : exercises) {
       Suite suite = Suite.compile(exercise);
-      String fingerprint = Fingerprints.of(code + new Gson().toJson(suite));
+      String fingerprint = Sha256.of(code + new Gson().toJson(suite));
       tasks.add(new Task(exercise, suite, fingerprint, exercise.stub()));
     }
   }
@@ -88,7 +89,7 @@ final class StudentGrading {
   }
 
   private Saved grade(Task task, SourceFile answer, SavedResults saved, Sandbox sandbox) {
-    String fingerprint = Fingerprints.of(task.fingerprint + answer.text());
+    String fingerprint = Sha256.of(task.fingerprint + answer.text());
     Result result = saved.find(fingerprint).orElse(stubs.get(fingerprint));
     if (result == null) {
       result = sandbox.grade(task.exercise, answer, task::suite);

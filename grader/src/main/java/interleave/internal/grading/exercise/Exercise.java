@@ -55,6 +55,11 @@ public final class Exercise {
     return settings.kind();
   }
 
+  /** Whether the answer is a construction, and not a schedule, a history or a proof. */
+  public boolean asksForCode() {
+    return List.of("build", "repair").contains(kind());
+  }
+
   /** One of easy, medium and hard, or "" if its author has not said. */
   public String difficulty() {
     return settings.difficulty();

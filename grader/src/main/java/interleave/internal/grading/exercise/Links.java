@@ -3,6 +3,7 @@ package interleave.internal.grading.exercise;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -41,6 +42,13 @@ public final class Links {
           "bmp", "image/bmp");
 
   private Links() {}
+
+  /** A relative path as a link's destination. */
+  public static String destination(Path relative) {
+    return URLEncoder.encode(relative.toString(), UTF_8)
+        .replace("+", "%20")
+        .replaceAll("%2F|%5C", "/");
+  }
 
   /** Parses a text that lies in {@code folder}. */
   public static Node parse(String markdown, Path folder) {

@@ -1,5 +1,7 @@
 package interleave.internal.grading.handout;
 
+import interleave.internal.grading.report.Markdown;
+
 /**
  * The instructor's new version of a cell that the student changed or deleted. It is Markdown, so it
  * is never run and never read as an answer.
@@ -27,11 +29,7 @@ final class Offer {
   private static Cell of(Cell their, String explanation) {
     String text = their.source().stripTrailing();
     if (!their.type().equals("markdown")) {
-      String fence = "```";
-      while (text.contains(fence)) {
-        fence += "`";
-      }
-      text = fence + (their.isCode() ? "java" : "") + "\n" + text + "\n" + fence;
+      text = Markdown.fenced(their.isCode() ? "java" : "", text);
     }
     Cell offer = Cell.markdown("> **" + HEADING + ".** " + explanation + "\n\n" + text);
     if (their.json().has("attachments")) {

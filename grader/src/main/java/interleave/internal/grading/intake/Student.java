@@ -1,14 +1,11 @@
 package interleave.internal.grading.intake;
 
-import java.nio.charset.StandardCharsets;
+import interleave.internal.grading.exercise.Sha256;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -90,7 +87,7 @@ public final class Student {
     safe = canName(safe) ? safe : safe.replaceAll("\\P{ASCII}", "_");
     if (shared || !safe.equals(name) || safe.codePointCount(0, safe.length()) > LONGEST_FILE_NAME) {
       String start = safe.replaceFirst("^(.{" + LONGEST_FILE_NAME + "}).*", "$1");
-      return start + "-" + sha256(unique).substring(0, 8);
+      return start + "-" + Sha256.of(unique).substring(0, 8);
     }
     return safe;
   }
@@ -98,15 +95,6 @@ public final class Student {
   /** The same for names that a file system may take for one. */
   static String key(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-  }
-
-  private static String sha256(String text) {
-    try {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256.", e);
-    }
   }
 
   private static boolean canName(String name) {

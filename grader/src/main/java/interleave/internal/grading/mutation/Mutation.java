@@ -26,11 +26,6 @@ public final class Mutation implements AutoCloseable {
     this.out = out;
   }
 
-  /** The other kinds' answers are text, which their graders replay or judge exactly. */
-  public static boolean appliesTo(Exercise exercise) {
-    return List.of("build", "repair").contains(exercise.kind());
-  }
-
   /** What is wrong with the exercise's mutants.txt, as far as shows without grading. */
   public static List<String> listingFaults(Exercise exercise) {
     Listing listing = Listing.of(exercise);

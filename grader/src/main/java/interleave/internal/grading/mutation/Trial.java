@@ -135,7 +135,7 @@ final class Trial {
   }
 
   private static boolean refuted(Result result) {
-    return result.marks().stream().anyMatch(mark -> mark.status() == Mark.Status.FAILED);
+    return result.marks().stream().anyMatch(Mark::refuted);
   }
 
   /** The first refutation, or else the first other reason for lost points. */
@@ -143,7 +143,7 @@ final class Trial {
     Mark.Status wanted = refuted(result) ? Mark.Status.FAILED : Mark.Status.ERROR;
     return result.marks().stream()
         .filter(mark -> mark.status() == wanted)
-        .map(mark -> mark.title() + ": " + mark.reason())
+        .map(Mark::summary)
         .findFirst()
         .orElse(result.problem())
         .replaceAll("\\s+", " ");

@@ -126,8 +126,8 @@ public final class Choice {
             : "it also scores %d/%d, and was not saved later";
     String fault =
         result.marks().stream()
-            .filter(m -> m.status() == Mark.Status.FAILED || m.status() == Mark.Status.ERROR)
-            .map(mark -> mark.title() + ": " + mark.reason())
+            .filter(Mark::wentWrong)
+            .map(Mark::summary)
             .findFirst()
             .orElse(result.problem().lines().limit(2).collect(Collectors.joining(" ")));
     return "Another answer, %s, does not count: %s. %s"

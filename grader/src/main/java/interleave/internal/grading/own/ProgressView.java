@@ -1,14 +1,14 @@
 package interleave.internal.grading.own;
 
 import static interleave.internal.Markup.escape;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interleave.internal.Markup;
 import interleave.internal.grading.exercise.Exercise;
+import interleave.internal.grading.exercise.Links;
 import interleave.internal.grading.exercise.Resources;
 import interleave.internal.grading.report.Escape;
+import interleave.internal.grading.report.HtmlReport;
 import interleave.view.Viewable;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public record ProgressView(Progress progress) implements Viewable {
     Exercise exercise = row.exercise();
     Draft answer = row.answer();
     String score = row.score() + "/" + row.max();
-    String tone = row.score() == row.max() ? "pass" : row.score() > 0 ? "part" : "fail";
+    String tone = HtmlReport.tone(row.score(), row.max());
     return "<tr><td>%s</td><td title=\"%s\">%s</td><td>%s</td><td>%s</td><td>%s</td></tr>"
         .formatted(
             link(exercise.notebook(), row.lesson()),
@@ -62,9 +62,8 @@ public record ProgressView(Progress progress) implements Viewable {
     if (file == null || !file.startsWith(here.getRoot())) {
       return escape(text);
     }
-    String path = URLEncoder.encode(here.relativize(Workspace.real(file)).toString(), UTF_8);
-    return "<a href=\"%s\">%s</a>"
-        .formatted(path.replace("+", "%20").replaceAll("%2F|%5C", "/"), escape(text));
+    String path = Links.destination(here.relativize(Workspace.real(file)));
+    return "<a href=\"%s\">%s</a>".formatted(path, escape(text));
   }
 
   @Override

@@ -35,17 +35,8 @@ public final class WorkedSolution implements Viewable {
                 .formatted(exercise.name()));
   }
 
-  /** Java as a block of Markdown. */
-  public static String fenced(String code) {
-    String fence = "```";
-    while (code.contains(fence)) {
-      fence += "`";
-    }
-    return fence + "java\n" + code + "\n" + fence;
-  }
-
   private static String code(Path file) {
-    return fenced(Starter.withoutHeader(SourceFile.read(file)));
+    return Markdown.fenced("java", Starter.withoutHeader(SourceFile.read(file)));
   }
 
   @Override

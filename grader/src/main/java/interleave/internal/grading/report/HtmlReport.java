@@ -18,6 +18,11 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
+  /** The tone of a score's badge. */
+  public static String tone(int score, int max) {
+    return score == max ? "pass" : score > 0 ? "part" : "fail";
+  }
+
   /** For a notebook's cell. */
   public static String fragment(Result result) {
     return STYLE + section(result, true);
@@ -77,7 +82,7 @@ public final class HtmlReport {
 
   private static String section(Result result, boolean hidden) {
     StringBuilder html = new StringBuilder("<div class=\" il-grade\">");
-    String tone = result.score() == result.max() ? "pass" : result.score() > 0 ? "part" : "fail";
+    String tone = tone(result.score(), result.max());
     html.append("<h3>").append(Markup.badge(tone, result.score() + "/" + result.max()));
     html.append(" ").append(markup(result.title())).append("</h3>");
     Result shown = hidden ? result : Concealment.of(result);

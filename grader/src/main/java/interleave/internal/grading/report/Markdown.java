@@ -1,11 +1,8 @@
 package interleave.internal.grading.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import interleave.internal.grading.exercise.Links;
 import interleave.view.Viewable;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -31,6 +28,15 @@ public record Markdown(String text, Path folder) implements Viewable {
   /** A text that belongs to no file. */
   public Markdown(String text) {
     this(text, Path.of(""));
+  }
+
+  /** A block of code, in a fence that nothing in it can close. */
+  public static String fenced(String language, String code) {
+    String fence = "```";
+    while (code.contains(fence)) {
+      fence += "`";
+    }
+    return fence + language + "\n" + code + "\n" + fence;
   }
 
   @Override
@@ -72,8 +78,7 @@ public record Markdown(String text, Path folder) implements Viewable {
       String anchor = link.getDestination().replaceFirst("^[^#]*", "");
       Links.file(link.getDestination(), folder.toAbsolutePath())
           .filter(file -> file.startsWith(here.getRoot()))
-          .map(file -> URLEncoder.encode(here.relativize(file).toString(), UTF_8))
-          .map(path -> path.replace("+", "%20").replaceAll("%2F|%5C", "/"))
+          .map(file -> Links.destination(here.relativize(file)))
           .ifPresent(path -> link.setDestination(path + anchor));
       visitChildren(link);
     }

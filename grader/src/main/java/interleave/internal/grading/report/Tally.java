@@ -42,7 +42,7 @@ public final class Tally {
     for (Result result : results) {
       for (int i = 0; i < result.marks().size() && Losses.attempted(result); i++) {
         Mark mark = result.marks().get(i);
-        if (mark.status() == Status.FAILED || mark.status() == Status.ERROR) {
+        if (mark.wentWrong()) {
           Test test = new Test(result.exercise(), i);
           failedBy.computeIfAbsent(test, key -> new HashSet<>()).add(student);
           examples.merge(test, mark, (a, b) -> BEST_TO_SHOW.compare(a, b) <= 0 ? a : b);

@@ -36,9 +36,8 @@ public final class TextReport {
   public static String brief(Result result) {
     String reason =
         result.marks().stream()
-            .filter(
-                mark -> mark.status() == Mark.Status.FAILED || mark.status() == Mark.Status.ERROR)
-            .map(mark -> mark.title() + ": " + mark.reason())
+            .filter(Mark::wentWrong)
+            .map(Mark::summary)
             .findFirst()
             .orElse(result.problem());
     if (result.notes().stream().anyMatch(note -> note.endsWith(Result.UNTOUCHED))) {

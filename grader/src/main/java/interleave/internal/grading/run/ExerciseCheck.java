@@ -77,7 +77,7 @@ public final class ExerciseCheck {
   }
 
   private void checkWrongAnswers() {
-    int wanted = List.of("build", "repair").contains(exercise.kind()) ? 3 : 1;
+    int wanted = exercise.asksForCode() ? 3 : 1;
     require(
         exercise.wrongAnswers().size() >= wanted,
         "A %s exercise needs %d or more files in wrong/.".formatted(exercise.kind(), wanted));
@@ -106,8 +106,8 @@ public final class ExerciseCheck {
     Result result = Marker.grade(suite, answer);
     log.add("%s: %d/%d %s".formatted(name, result.score(), result.max(), result.problem()).strip());
     result.marks().stream()
-        .filter(mark -> mark.status() == Mark.Status.FAILED || mark.status() == Mark.Status.ERROR)
-        .forEach(mark -> log.add("    " + mark.title() + ": " + mark.reason()));
+        .filter(Mark::wentWrong)
+        .forEach(mark -> log.add("    " + mark.summary()));
     return result;
   }
 

@@ -37,11 +37,21 @@ public record Mark(
     return status == Status.PASSED;
   }
 
-  boolean refuted() {
+  public boolean refuted() {
     return status == Status.FAILED;
   }
 
   public int score() {
     return passed() ? points : 0;
+  }
+
+  /** Whether the test ran and did not pass, with a counterexample or without. */
+  public boolean wentWrong() {
+    return status == Status.FAILED || status == Status.ERROR;
+  }
+
+  /** The title and the reason, for a line that names the test. */
+  public String summary() {
+    return title + ": " + reason;
   }
 }
