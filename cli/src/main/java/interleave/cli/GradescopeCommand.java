@@ -5,10 +5,8 @@ import interleave.internal.grading.exercise.Kit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,18 +17,12 @@ final class GradescopeCommand extends HomeworkCommand {
   @Parameters(paramLabel = "OUT.zip", description = "A new file.")
   private Path out = Path.of("");
 
-  @Option(
-      names = "--only",
-      arity = "1..*",
-      split = ",",
-      paramLabel = "CHAPTER",
-      description = "Only the exercises of these chapters or notebooks, or of these names.")
-  private List<String> only = new ArrayList<>();
+  @Mixin private final OnlyOption only = new OnlyOption();
 
   @Override
   int run(Kit kit, PrintWriter stdout) throws IOException {
 
-    int points = Gradescope.write(kit.select(only), out);
+    int points = Gradescope.write(only.in(kit), out);
     stdout.println("Wrote " + out + ". Give the assignment " + points + " autograder points.");
     return 0;
   }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,13 +21,7 @@ final class HandoutCommand extends HomeworkCommand {
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
   private Path dir = Path.of("");
 
-  @Option(
-      names = "--only",
-      arity = "1..*",
-      split = ",",
-      paramLabel = "CHAPTER",
-      description = "Only the exercises of these chapters or notebooks, or of these names.")
-  private List<String> only = new ArrayList<>();
+  @Mixin private final OnlyOption only = new OnlyOption();
 
   @Option(
       names = "--lectures",
@@ -38,7 +33,7 @@ final class HandoutCommand extends HomeworkCommand {
 
   @Override
   int run(Kit kit, PrintWriter stdout) throws IOException {
-    List<Exercise> exercises = kit.select(only);
+    List<Exercise> exercises = only.in(kit);
     Handout handout = new Handout(kit, exercises, Home.runtime(), Home.KIT_FILES);
     handout.write(dir, lectures).forEach(stdout::println);
     stdout.println("Wrote " + dir + ". Exercises: " + exercises.size() + ".");
