@@ -8,10 +8,12 @@ import interleave.history.Call;
 import interleave.history.History;
 import interleave.history.HistoryFormatException;
 import interleave.history.Op;
+import interleave.history.Thrown;
 import interleave.internal.Names;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,7 +35,7 @@ final class SpecOptions {
   @Option(
       names = "--init",
       paramLabel = "V",
-      description = "The first value of a register or a snapshot's slots: 0 (the default), nil...")
+      description = "The first value of a register, a counter or a snapshot's slots (default: 0).")
   private @Nullable String init;
 
   @Option(names = "--capacity", paramLabel = "N", description = "A queue is full with N items.")
@@ -48,15 +50,18 @@ final class SpecOptions {
     require(
         NAMES.contains(name), "There is no spec '" + name + "', only " + Names.and(NAMES) + ".");
     require(
-        init == null || isRegister() || name.equals("snapshot"),
-        "--init is for registers and snapshots, not for a " + name + ".");
+        init == null || isRegister() || name.equals("snapshot") || name.equals("counter"),
+        "--init is for registers, counters and snapshots, not for a " + name + ".");
     require(capacity == null || name.equals("queue"), "--capacity is for queues.");
     require(capacity == null || capacity > 0, "--capacity must be at least 1.");
     require(!nilReadsUnknown || isRegister(), "--nil-reads-unknown is for registers.");
     require(
         isRegister() || (condition != Consistency.SAFE && condition != Consistency.REGULAR),
         "Only a register can be safe or regular, not a " + name + ".");
-    initial();
+    Object first = initial();
+    require(
+        !name.equals("counter") || first instanceof Integer || first instanceof Long,
+        "A counter starts at a whole number, not at '" + init + "'.");
   }
 
   Judgement judge(History history, Consistency condition, Duration limit) {
@@ -72,17 +77,43 @@ final class SpecOptions {
     return condition.check(History.of(history.threads(), calls), withBlindRead(spec), limit);
   }
 
-  /** The option that a Jepsen history was probably meant to have. */
+  /** What the verdict takes for granted, where the user may have meant something else. */
   Optional<String> hint(Judgement judgement) {
-    boolean likely =
-        isRegister()
-            && init == null
-            && !nilReadsUnknown
-            && judgement.culprits().stream().anyMatch(SpecOptions::isNilRead);
-    return likely
-        ? Optional.of(
-            "The register was taken to start at 0. See --init nil and --nil-reads-unknown.")
-        : Optional.empty();
+    List<Call> nils = judgement.culprits().stream().filter(SpecOptions::gaveNil).toList();
+    if (isRegister() && init == null && !nilReadsUnknown && !nils.isEmpty()) {
+      return Optional.of(
+          "The register was taken to start at 0. See --init nil and --nil-reads-unknown.");
+    }
+    if ((name.equals("queue") || name.equals("stack"))
+        && nils.stream().anyMatch(this::neverMeansEmpty)) {
+      return Optional.of(
+          "nil was taken for an item. If it means that there was none, write empty.");
+    }
+    if (judgement.holds()) {
+      return init != null
+          ? Optional.empty()
+          : judgement
+              .otherStart()
+              .map(
+                  start ->
+                      "This verdict takes the initial value to be 0. If it is not, give it with --init.");
+    }
+    return judgement
+        .otherStart()
+        .map(
+            start ->
+                "The initial value was taken to be %s. The history holds with --init %s."
+                    .formatted(init == null ? 0 : init, Objects.toString(start.value(), "nil")));
+  }
+
+  /** Whether an empty queue or stack answers this call with something other than nil. */
+  private boolean neverMeansEmpty(Call call) {
+    Spec<?> spec = name.equals("queue") ? Specs.queue() : Specs.stack();
+    return firstResult(spec, call) instanceof Thrown;
+  }
+
+  private static <S> @Nullable Object firstResult(Spec<S> spec, Call call) {
+    return spec.apply(spec.initial(), call.thread(), call.op()).result();
   }
 
   private boolean isRegister() {
@@ -95,7 +126,7 @@ final class SpecOptions {
       case "cas-register" -> Specs.casRegister(initial());
       case "queue" -> capacity == null ? Specs.queue() : Specs.queue(capacity);
       case "stack" -> Specs.stack();
-      case "counter" -> Specs.counter();
+      case "counter" -> Specs.counter(((Number) Objects.requireNonNull(initial())).longValue());
       case "set" -> Specs.set();
       case "snapshot" -> Specs.snapshot(slots(history), initial());
       default -> Specs.lock();
@@ -110,7 +141,9 @@ final class SpecOptions {
     String advice = "--init takes one value, such as 0, nil, true or x, not '" + init + "'.";
     try {
       List<Call> calls = History.parse("A r.write(" + init + ")").calls();
-      require(calls.size() == 1 && calls.get(0).op().args().size() == 1, advice);
+      require(
+          calls.size() == 1 && calls.get(0).pending() && calls.get(0).op().args().size() == 1,
+          advice);
       return calls.get(0).op().arg();
     } catch (HistoryFormatException e) {
       throw new UserError(advice);
@@ -132,12 +165,17 @@ final class SpecOptions {
     return Math.max(1, threads.size());
   }
 
+  private static boolean gaveNil(Call call) {
+    return call.op().args().isEmpty() && !call.pending() && call.result() == null;
+  }
+
+  /** Only a register's own read: an unknown method must reach the checker, which refuses it. */
   private static boolean isNilRead(Call call) {
-    String method = call.op().method();
-    return (method.equals("read") || method.equals("get"))
-        && call.op().args().isEmpty()
-        && !call.pending()
-        && call.result() == null;
+    try {
+      return gaveNil(call) && firstResult(Specs.register(null), call) == null;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   private static Call blinded(Call call) {

@@ -75,6 +75,10 @@ class CheckCommandTest {
           1 | queue                          | A q.enq(x)/A q:void/A q.enq(y)/A q:full
           0 | stack                          | A s.push(1)/A s:void/A s.push(2)/A s:void/B s.pop()/B s:2
           0 | counter                        | A c.inc()/A c:void/B c.get()/B c:1
+          0 | counter --init 4               | A c.inc()/A c:void/B c.get()/B c:5
+          2 | counter --init x               | A c.inc()
+          0 | register --nil-reads-unknown   | A r.Read() -> nil
+          2 | register --nil-reads-unknown   | A r.read() -> 0/A q.deq() -> nil
           0 | set                            | A s.add(1)/A s:true/B s.add(1)/B s:false
           1 | lock                           | A l.lock()/A l:void/B l.lock()/B l:void
           0 | snapshot                       | B s.update(1)/B s:void/A s.scan()/A s:[0, 1, 0]
@@ -90,6 +94,29 @@ class CheckCommandTest {
   void exitsWithTheVerdict(int status, String options, String events) throws IOException {
     Run run = check("--spec " + options, file("h.txt", events));
     assertThat(run.status).as("%s", run).isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          register          | A read() -> 5        | taken to be 0. The history holds with --init 5.
+          register --init 1 | A read() -> nil      | taken to be 1. The history holds with --init nil.
+          snapshot          | A scan() -> [x]      | The history holds with --init x.
+          counter           | A get() -> 3         | The history holds with --init 3.
+          register          | A read() -> 0        | If it is not, give it with --init.
+          stack             | A pop() -> null      | If it means that there was none, write empty.
+          """)
+  void saysWhatTheVerdictTakesForGranted(String options, String events, String hint)
+      throws IOException {
+    assertThat(check("--spec " + options, file("h.txt", events)).err.strip()).endsWith(hint);
+  }
+
+  @Test
+  void isSilentOnAnInitialValueThatWasGivenOrMakesNoDifference() throws IOException {
+    assertThat(check("--spec register --init 0", file("h.txt", "A read() -> 0")).err).isEmpty();
+    assertThat(check("--spec register", file("h.txt", STALE)).err).isEmpty();
   }
 
   @Test

@@ -25,6 +25,7 @@ final class Checker {
   private final History history;
   private final Map<String, Subject> subjects;
   private final Function<Judgement, Prefix> prefixSearch;
+  private final StartSearch startSearch;
 
   private Checker(
       Consistency condition,
@@ -36,6 +37,7 @@ final class Checker {
     subjects = Admission.admit(condition, history, specs);
     prefixSearch =
         whole -> PrefixSearch.find(whole, (cut, time) -> judge(condition, cut, specs, time), limit);
+    startSearch = new StartSearch(specs, limit);
   }
 
   static Judgement judge(
@@ -82,7 +84,7 @@ final class Checker {
                     : faults.describeIrregular(bad, words()));
       }
     }
-    return Judgement.met(condition, history, List.of());
+    return met(List.of());
   }
 
   /** Linearizability implies the two weaker conditions, and is far cheaper to search for. */
@@ -123,7 +125,7 @@ final class Checker {
     if (undecided != null) {
       throw undecided;
     }
-    return Judgement.met(condition, history, merge(orders));
+    return met(merge(orders));
   }
 
   /** Each element of a set is an object of its own, unless some call looks at all of them. */
@@ -166,12 +168,16 @@ final class Checker {
     Frontier frontier = new ProgramOrderFrontier(calls);
     Outcome outcome = Search.run(calls, new Machine(calls, specs), frontier, new BitSet(), budget);
     return outcome.legal()
-        ? Judgement.met(condition, history, calls.calls(outcome.order()))
+        ? met(calls.calls(outcome.order()))
         : violated(() -> new Diagnosis(calls, words()).ofProgramOrder(specs));
   }
 
+  private Judgement met(List<Call> witness) {
+    return Judgement.met(condition, history, witness, startSearch);
+  }
+
   private Judgement violated(Supplier<Fault> fault) {
-    return Judgement.violated(condition, history, fault, prefixSearch);
+    return Judgement.violated(condition, history, fault, prefixSearch, startSearch);
   }
 
   private Wording words() {

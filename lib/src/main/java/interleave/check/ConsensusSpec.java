@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConsensusSpec extends ShippedSpec<List<@Nullable Object>> {
   ConsensusSpec() {
-    super("consensus object", "decide(v)");
+    super("consensus object", new Methods("decide(v): propose"));
   }
 
   @Override

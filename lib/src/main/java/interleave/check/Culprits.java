@@ -104,7 +104,7 @@ final class Culprits {
 
   private static boolean supplies(Call source, Call call) {
     return source.object().equals(call.object())
-        && !call.op().method().equals("size")
+        && !call.op().method().matches("(?i)size|length")
         && source.op().args().size() == 1
         && Values.same(source.op().arg(), call.result());
   }

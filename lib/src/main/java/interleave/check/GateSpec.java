@@ -7,7 +7,7 @@ import interleave.internal.Gate;
 /** A {@link Gate} as a sequential specification: a call waits if it would meet an obstacle. */
 abstract class GateSpec<S> extends ShippedSpec<S> implements Gate<S> {
   GateSpec(String name, String... signatures) {
-    super(name, signatures);
+    super(name, new Methods(signatures));
   }
 
   /** {@link #begun}, for an op that has passed {@link #require}. */

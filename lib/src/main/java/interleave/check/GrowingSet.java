@@ -34,7 +34,7 @@ final class GrowingSet {
     GrowingSet set = new GrowingSet(calls);
     for (int i = 0; i < calls.size(); i++) {
       Call call = calls.call(i);
-      String method = call.op().method();
+      String method = spec.method(call.op());
       if (method.equals("read") && spec.observed(call) instanceof Set<?> members) {
         if (!call.pending()) {
           set.reads.put(i, members);

@@ -2,6 +2,7 @@ package interleave.check;
 
 import interleave.history.Call;
 import interleave.history.History;
+import interleave.internal.Names;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,6 +29,10 @@ public final class Judgement {
   /** Null unless the history is violated. */
   private final @Nullable Function<Judgement, Prefix> prefixSearch;
 
+  /** Null if the history is undecided, and once it has run. */
+  private @Nullable StartSearch startSearch;
+
+  private @Nullable OtherStart otherStart;
   private @Nullable Reason reason;
   private @Nullable Prefix prefix;
 
@@ -40,7 +45,8 @@ public final class Judgement {
       boolean holds,
       List<Call> witness,
       Supplier<Reason> explain,
-      @Nullable Function<Judgement, Prefix> prefixSearch) {
+      @Nullable Function<Judgement, Prefix> prefixSearch,
+      @Nullable StartSearch startSearch) {
     this.condition = condition;
     this.history = history;
     this.decided = decided;
@@ -48,9 +54,11 @@ public final class Judgement {
     this.witness = Collections.unmodifiableList(witness);
     this.explain = explain;
     this.prefixSearch = prefixSearch;
+    this.startSearch = startSearch;
   }
 
-  static Judgement met(Consistency condition, History history, List<Call> witness) {
+  static Judgement met(
+      Consistency condition, History history, List<Call> witness, StartSearch startSearch) {
     return new Judgement(
         condition,
         history,
@@ -58,14 +66,16 @@ public final class Judgement {
         true,
         witness,
         () -> new Reason(whyMet(condition, history, witness), List.of()),
-        null);
+        null,
+        startSearch);
   }
 
   static Judgement violated(
       Consistency condition,
       History history,
       Supplier<Fault> fault,
-      Function<Judgement, Prefix> prefixSearch) {
+      Function<Judgement, Prefix> prefixSearch,
+      StartSearch startSearch) {
     return new Judgement(
         condition,
         history,
@@ -73,12 +83,13 @@ public final class Judgement {
         false,
         List.of(),
         () -> whyViolated(condition, fault.get()),
-        prefixSearch);
+        prefixSearch,
+        startSearch);
   }
 
   static Judgement undecided(Consistency condition, History history, String why) {
     Reason reason = new Reason("Undecided. " + why, List.of());
-    return new Judgement(condition, history, false, false, List.of(), () -> reason, null);
+    return new Judgement(condition, history, false, false, List.of(), () -> reason, null, null);
   }
 
   private static String whyMet(Consistency condition, History history, List<Call> witness) {
@@ -168,6 +179,18 @@ public final class Judgement {
   }
 
   /**
+   * An initial value of a register, snapshot or counter with which the verdict is the opposite. A
+   * few likely ones are tried when this is first asked for, so there may be one though it is empty.
+   */
+  public synchronized Optional<OtherStart> otherStart() {
+    if (startSearch != null) {
+      otherStart = startSearch.find(this).orElse(null);
+      startSearch = null;
+    }
+    return Optional.ofNullable(otherStart);
+  }
+
+  /**
    * An order of the calls that explains every result. It has each finished call, and the pending
    * ones that are taken to have had their effect. Empty unless the condition holds, and for safe
    * and regular, which promise no such order.
@@ -214,13 +237,30 @@ public final class Judgement {
     if (!decided || holds != expected) {
       throw new AssertionError(
           "Expected a history that is %s%s, but found: %s"
-              .formatted(expected ? "" : "not ", condition.adjective(), sentence()));
+              .formatted(expected ? "" : "not ", condition.adjective(), this));
     }
     return this;
   }
 
+  /**
+   * The sentence. A text does not say how its objects start, so if the history was read from one
+   * and would hold with another initial value, that follows.
+   */
   @Override
   public String toString() {
-    return reason().sentence();
+    if (holds || !decided || history.lineOf(history.calls().get(0)).isEmpty()) {
+      return sentence();
+    }
+    return otherStart()
+        .map(
+            start ->
+                "%s It would be %s if %s started at %s, as with %s."
+                    .formatted(
+                        sentence(),
+                        condition.adjective(),
+                        Names.and(start.objects()),
+                        Values.show(start.value()),
+                        start.javaCall()))
+        .orElseGet(this::sentence);
   }
 }

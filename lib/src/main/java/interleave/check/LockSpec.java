@@ -18,8 +18,11 @@ final class LockSpec extends ShippedSpec<Integer> {
   private static final int FREE = -1;
   private static final int ANYONE = -2;
 
+  private static final Methods METHODS =
+      new Methods("lock()", "unlock()", "tryLock()", "acquire()", "release()");
+
   LockSpec() {
-    super("lock", "lock()", "unlock()", "tryLock()", "acquire()", "release()");
+    super("lock", METHODS);
   }
 
   @Override
@@ -29,7 +32,7 @@ final class LockSpec extends ShippedSpec<Integer> {
 
   @Override
   Next<Integer> step(Integer holder, int thread, Op op) {
-    return switch (op.method()) {
+    return switch (method(op)) {
       case "lock" -> holder == FREE ? Spec.next(thread, Call.VOID) : Spec.next(holder, WAITS);
       case "tryLock" -> holder == FREE ? Spec.next(thread, true) : Spec.next(holder, false);
       case "acquire" -> holder == FREE ? Spec.next(ANYONE, Call.VOID) : Spec.next(holder, WAITS);
@@ -43,7 +46,7 @@ final class LockSpec extends ShippedSpec<Integer> {
 
   @Override
   boolean minds(Op op) {
-    return !op.method().equals("acquire") && !op.method().equals("release");
+    return !method(op).equals("acquire") && !method(op).equals("release");
   }
 
   @Override

@@ -44,7 +44,7 @@ final class Machine {
       if (specs.get(objects[i]) instanceof ShippedSpec<?> spec) {
         results[i] = spec.observed(call);
         boolean polledNil =
-            !call.pending() && call.result() == null && call.op().method().equals("poll");
+            !call.pending() && call.result() == null && spec.method(call.op()).equals("poll");
         observers[i] = spec.observes(call) || (polledNil && !nilIsAnItem);
       } else {
         results[i] = Plain.of(call.result());

@@ -11,22 +11,24 @@ import org.jspecify.annotations.Nullable;
 final class QueueSpec extends ShippedSpec<Items> {
   static final int UNBOUNDED = Integer.MAX_VALUE;
 
+  private static final Methods METHODS =
+      new Methods(
+          "enq(x): put insert append",
+          "deq(): take get",
+          "enqueue(x)",
+          "dequeue()",
+          "offer(x)",
+          "poll()",
+          "add(x)",
+          "remove()",
+          "peek(): front head first top element",
+          "size(): length",
+          "isEmpty(): empty");
+
   private final int capacity;
 
   QueueSpec(int capacity) {
-    super(
-        "queue",
-        "enq(x)",
-        "deq()",
-        "enqueue(x)",
-        "dequeue()",
-        "offer(x)",
-        "poll()",
-        "add(x)",
-        "remove()",
-        "peek()",
-        "size()",
-        "isEmpty()");
+    super("queue", METHODS);
     this.capacity = capacity;
   }
 
@@ -39,7 +41,7 @@ final class QueueSpec extends ShippedSpec<Items> {
   }
 
   static boolean isDeq(Call call) {
-    return switch (call.op().method()) {
+    return switch (METHODS.nameOf(call.op())) {
       case "deq", "dequeue", "poll", "remove" -> true;
       default -> false;
     };
@@ -47,12 +49,12 @@ final class QueueSpec extends ShippedSpec<Items> {
 
   /** What an insertion gives if there is room. */
   static Object accepted(Op op) {
-    return op.method().startsWith("enq") ? Call.VOID : true;
+    return METHODS.nameOf(op).startsWith("enq") ? Call.VOID : true;
   }
 
   /** What an insertion gives if the queue is full, or a removal if it is empty. */
   static @Nullable Object refused(Op op) {
-    return switch (op.method()) {
+    return switch (METHODS.nameOf(op)) {
       case "offer" -> false;
       case "poll", "peek" -> null;
       default -> op.args().isEmpty() ? Thrown.EMPTY : Thrown.FULL;
@@ -72,7 +74,7 @@ final class QueueSpec extends ShippedSpec<Items> {
   @Override
   Next<Items> step(Items items, int thread, Op op) {
     boolean empty = items.size() == 0;
-    return switch (op.method()) {
+    return switch (METHODS.nameOf(op)) {
       case "size" -> Spec.next(items, items.size());
       case "isEmpty" -> Spec.next(items, empty);
       case "peek" -> Spec.next(items, empty ? null : items.oldest());
@@ -88,8 +90,12 @@ final class QueueSpec extends ShippedSpec<Items> {
   @Override
   public @Nullable Object observed(Call call) {
     if (call.result() instanceof Thrown thrown) {
-      String method = call.op().method();
-      if (method.equals("remove") && thrown.name().equals("NoSuchElementException")) {
+      String method = METHODS.nameOf(call.op());
+      boolean noSuchElement = thrown.name().equals("NoSuchElementException");
+      if (method.equals("peek") && (noSuchElement || thrown.equals(Thrown.EMPTY))) {
+        return null;
+      }
+      if (method.equals("remove") && noSuchElement) {
         return Thrown.EMPTY;
       }
       if (method.equals("add") && thrown.name().equals("IllegalStateException")) {
@@ -103,6 +109,9 @@ final class QueueSpec extends ShippedSpec<Items> {
   boolean neverGives(Call call) {
     if (wasRefused(call) && (isEnq(call) || isDeq(call))) {
       return isEnq(call) && capacity == UNBOUNDED && call.result() instanceof Thrown;
+    }
+    if (call.result() instanceof Thrown && observed(call) == null) {
+      return false; // A peek found nothing.
     }
     return misshapen(call, isEnq(call) && Call.VOID.equals(accepted(call.op())));
   }

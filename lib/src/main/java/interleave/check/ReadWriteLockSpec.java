@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A read-write lock. The state lists the holds. A thread's own are never in its way. */
 final class ReadWriteLockSpec extends GateSpec<List<ReadWriteLockSpec.Hold>> {
-  record Hold(int thread, boolean writes) {
-    static Hold of(int thread, Op op) {
-      return new Hold(thread, op.method().startsWith("write"));
-    }
-  }
+  record Hold(int thread, boolean writes) {}
 
   ReadWriteLockSpec() {
     super("read-write lock", "readLock()", "readUnlock()", "writeLock()", "writeUnlock()");
+  }
+
+  private Hold hold(int thread, Op op) {
+    return new Hold(thread, method(op).startsWith("write"));
   }
 
   @Override
@@ -36,10 +36,10 @@ final class ReadWriteLockSpec extends GateSpec<List<ReadWriteLockSpec.Hold>> {
   @Override
   List<Hold> begin(List<Hold> holds, int thread, Op op) {
     List<Hold> left = new ArrayList<>(holds);
-    if (leaves(op) && !left.remove(Hold.of(thread, op))) {
+    if (leaves(op) && !left.remove(hold(thread, op))) {
       throw new IllegalArgumentException(
           "%s needs an earlier %s by the same thread."
-              .formatted(op, op.toString().replace("Unlock", "Lock")));
+              .formatted(op, method(op).replace("Unlock", "Lock") + "()"));
     }
     return left;
   }
@@ -49,7 +49,7 @@ final class ReadWriteLockSpec extends GateSpec<List<ReadWriteLockSpec.Hold>> {
     if (leaves(op)) {
       return null;
     }
-    boolean writes = Hold.of(thread, op).writes;
+    boolean writes = hold(thread, op).writes;
     List<Hold> others =
         holds.stream().filter(hold -> hold.thread != thread && (writes || hold.writes)).toList();
     String side = others.stream().anyMatch(Hold::writes) ? "write" : "read";
@@ -64,19 +64,19 @@ final class ReadWriteLockSpec extends GateSpec<List<ReadWriteLockSpec.Hold>> {
   public List<Hold> ended(List<Hold> holds, int thread, Op op) {
     return leaves(op)
         ? holds
-        : Stream.concat(holds.stream(), Stream.of(Hold.of(thread, op)))
+        : Stream.concat(holds.stream(), Stream.of(hold(thread, op)))
             .sorted(Comparator.comparingInt(Hold::thread).thenComparing(Hold::writes))
             .toList();
   }
 
   @Override
   public boolean enters(Op op) {
-    return op.method().endsWith("Lock");
+    return method(op).endsWith("Lock");
   }
 
   @Override
   public boolean leaves(Op op) {
-    return op.method().endsWith("Unlock");
+    return method(op).endsWith("Unlock");
   }
 
   @Override

@@ -4,21 +4,37 @@ import interleave.history.Call;
 import interleave.history.Op;
 import interleave.internal.IntRange;
 import interleave.internal.Plain;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A register, with or without compare-and-set. The state is its value; empty is nil. */
-final class RegisterSpec extends ShippedSpec<Optional<Object>> {
+final class RegisterSpec extends ShippedSpec<Optional<Object>> implements HasStart {
+  private static final String READ = "read(): r load";
+  private static final String WRITE = "write(v): w store put";
+  private static final Methods PLAIN = new Methods(READ, WRITE, "get()", "set(v)");
+  private static final Methods WITH_CAS =
+      new Methods(
+          READ,
+          WRITE,
+          "cas(expected, new): compareAndSwap",
+          "get()",
+          "set(v)",
+          "compareAndSet(expected, new)",
+          "getAndSet(v): swap exchange");
+
+  private final boolean hasCas;
   private final Optional<Object> initial;
   private final @Nullable Collection<?> range;
 
-  private RegisterSpec(
-      String name, @Nullable Object initial, @Nullable List<?> range, String... signatures) {
-    super(name, signatures);
+  private RegisterSpec(boolean hasCas, @Nullable Object initial, @Nullable Collection<?> range) {
+    super(hasCas ? "compare-and-set register" : "register", hasCas ? WITH_CAS : PLAIN);
+    this.hasCas = hasCas;
     this.initial = holding(initial);
     this.range =
         range == null || range instanceof IntRange
@@ -28,21 +44,11 @@ final class RegisterSpec extends ShippedSpec<Optional<Object>> {
   }
 
   static RegisterSpec plain(@Nullable Object initial, @Nullable List<?> range) {
-    return new RegisterSpec("register", initial, range, "read()", "write(v)", "get()", "set(v)");
+    return new RegisterSpec(false, initial, range);
   }
 
   static RegisterSpec withCas(@Nullable Object initial) {
-    return new RegisterSpec(
-        "compare-and-set register",
-        initial,
-        null,
-        "read()",
-        "write(v)",
-        "cas(expected, new)",
-        "get()",
-        "set(v)",
-        "compareAndSet(expected, new)",
-        "getAndSet(v)");
+    return new RegisterSpec(true, initial, null);
   }
 
   static boolean isRead(Call call) {
@@ -50,12 +56,35 @@ final class RegisterSpec extends ShippedSpec<Optional<Object>> {
   }
 
   static boolean isWrite(Call call) {
-    String method = call.op().method();
+    String method = WITH_CAS.nameOf(call.op());
     return method.equals("write") || method.equals("set");
   }
 
-  @Nullable Object initialValue() {
+  @Override
+  public @Nullable Object initialValue() {
     return initial.orElse(null);
+  }
+
+  @Override
+  public Spec<?> startingAt(@Nullable Object value) {
+    return new RegisterSpec(hasCas, value, range);
+  }
+
+  @Override
+  public String javaCall(String literal) {
+    return "Specs.%s(%s%s)"
+        .formatted(hasCas ? "casRegister" : "register", literal, range == null ? "" : ", range");
+  }
+
+  @Override
+  public Stream<@Nullable Object> startsSuggestedBy(Call call, List<Call> all) {
+    List<@Nullable Object> seen = new ArrayList<>();
+    if (call.op().args().size() == 2) {
+      seen.add(Objects.equals(call.result(), true) ? call.op().arg() : null);
+    } else if (!isWrite(call)) {
+      seen.add(call.result());
+    }
+    return seen.stream();
   }
 
   /** Whether the register can hold this value. */
@@ -85,7 +114,7 @@ final class RegisterSpec extends ShippedSpec<Optional<Object>> {
 
   @Override
   Next<Optional<Object>> step(Optional<Object> state, int thread, Op op) {
-    return switch (op.method()) {
+    return switch (method(op)) {
       case "read", "get" -> Spec.next(state, state.orElse(null));
       case "write", "set" -> Spec.next(holding(op.arg()), Call.VOID);
       case "getAndSet" -> Spec.next(holding(op.arg()), state.orElse(null));

@@ -44,12 +44,12 @@ final class SemaphoreSpec extends GateSpec<Integer> {
 
   @Override
   public boolean enters(Op op) {
-    return op.method().equals("acquire");
+    return method(op).equals("acquire");
   }
 
   @Override
   public boolean leaves(Op op) {
-    return op.method().equals("release");
+    return method(op).equals("release");
   }
 
   @Override

@@ -12,8 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A set that starts empty. */
 final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
+  private static final Methods METHODS =
+      new Methods(
+          "add(x): insert ins",
+          "remove(x): delete del erase rem",
+          "contains(x): member isMember has find lookup search",
+          "size()",
+          "isEmpty(): empty",
+          "read()");
+
   SetSpec() {
-    super("set", "add(x)", "remove(x)", "contains(x)", "size()", "isEmpty()", "read()");
+    super("set", METHODS);
   }
 
   @Override
@@ -23,20 +32,20 @@ final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
 
   @Override
   Next<Set<@Nullable Object>> step(Set<@Nullable Object> members, int thread, Op op) {
-    if (op.method().equals("read")) {
+    if (method(op).equals("read")) {
       return Spec.next(members, members);
     }
     if (op.args().isEmpty()) {
-      return op.method().equals("size")
+      return method(op).equals("size")
           ? Spec.next(members, members.size())
           : Spec.next(members, members.isEmpty());
     }
     Object item = Plain.of(op.arg());
     boolean present = members.contains(item);
-    if (op.method().equals("contains")) {
+    if (method(op).equals("contains")) {
       return Spec.next(members, present);
     }
-    if (present == op.method().equals("add")) {
+    if (present == method(op).equals("add")) {
       return Spec.next(members, false);
     }
     Set<@Nullable Object> changed = new LinkedHashSet<>(members);
@@ -49,7 +58,7 @@ final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
   /** A read may list the members in any order, but none twice. Nil lists none. */
   @Override
   public @Nullable Object observed(Call call) {
-    if (call.op().method().equals("read")) {
+    if (method(call.op()).equals("read")) {
       if (call.result() == null) {
         return Collections.emptySet();
       } else if (call.result() instanceof Collection<?> listed) {
@@ -69,7 +78,7 @@ final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
 
   @Override
   boolean observes(Call call) {
-    String method = call.op().method();
+    String method = method(call.op());
     return !(method.equals("add") || method.equals("remove"))
         || Objects.equals(call.result(), false);
   }

@@ -3,30 +3,23 @@ package interleave.check;
 import interleave.history.Call;
 import interleave.history.Op;
 import interleave.history.Thrown;
-import interleave.internal.Names;
 import interleave.internal.Plain;
 import interleave.internal.Spelling;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the specifications of {@link Specs} share: a name and a fixed set of methods. */
 abstract class ShippedSpec<S> implements Spec<S>, Spelling {
   private final String name;
-  private final List<String> signatures;
-  private final Map<String, Integer> arities = new LinkedHashMap<>();
+  private final Methods methods;
 
-  /** Each signature is written as a call, such as {@code cas(expected, new)}. */
-  ShippedSpec(String name, String... signatures) {
+  ShippedSpec(String name, Methods methods) {
     this.name = name;
-    this.signatures = List.of(signatures);
-    for (String signature : signatures) {
-      int commas = (int) signature.chars().filter(c -> c == ',').count();
-      arities.put(
-          signature.substring(0, signature.indexOf('(')),
-          signature.endsWith("()") ? 0 : commas + 1);
-    }
+    this.methods = methods;
+  }
+
+  /** The name of the op's method here, whatever case or synonym the op has. */
+  final String method(Op op) {
+    return methods.nameOf(op);
   }
 
   /** {@link #apply}, for an op that has passed {@link #require}. */
@@ -62,30 +55,7 @@ abstract class ShippedSpec<S> implements Spec<S>, Spelling {
 
   /** Throws IllegalArgumentException unless this thread can make this call. */
   void require(int thread, Op op) {
-    Integer arity = arities.get(op.method());
-    if (arity == null) {
-      throw new IllegalArgumentException(
-          "A "
-              + name
-              + " has no method "
-              + op.method()
-              + ". It has "
-              + Names.and(signatures)
-              + ".");
-    }
-    if (arity != op.args().size()) {
-      String wanted = List.of("no arguments", "one argument", "two arguments").get(arity);
-      throw new IllegalArgumentException(
-          "A "
-              + name
-              + "'s "
-              + op.method()
-              + " takes "
-              + wanted
-              + ", not "
-              + op.args().size()
-              + ".");
-    }
+    methods.require(name, op);
   }
 
   @Override

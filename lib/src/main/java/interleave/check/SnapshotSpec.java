@@ -6,14 +6,17 @@ import interleave.internal.Plain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An atomic snapshot: thread i updates slot i, and a scan gives every slot. */
-final class SnapshotSpec extends ShippedSpec<List<@Nullable Object>> {
+final class SnapshotSpec extends ShippedSpec<List<@Nullable Object>> implements HasStart {
+  private static final Methods METHODS = new Methods("update(v): write", "scan(): snapshot snap");
+
   private final List<@Nullable Object> initial;
 
   SnapshotSpec(int slots, @Nullable Object initial) {
-    super("snapshot", "update(v)", "scan()");
+    super("snapshot", METHODS);
     this.initial = Collections.nCopies(slots, Plain.of(initial));
   }
 
@@ -29,6 +32,30 @@ final class SnapshotSpec extends ShippedSpec<List<@Nullable Object>> {
   @Override
   public List<@Nullable Object> initial() {
     return initial;
+  }
+
+  @Override
+  public @Nullable Object initialValue() {
+    return initial.get(0);
+  }
+
+  @Override
+  public Spec<?> startingAt(@Nullable Object value) {
+    return new SnapshotSpec(initial.size(), value);
+  }
+
+  @Override
+  public String javaCall(String literal) {
+    return "Specs.snapshot(" + initial.size() + ", " + literal + ")";
+  }
+
+  @Override
+  public Stream<@Nullable Object> startsSuggestedBy(Call call, List<Call> all) {
+    List<@Nullable Object> seen = new ArrayList<>();
+    if (Plain.of(call.result()) instanceof List<?> slots) {
+      seen.addAll(slots);
+    }
+    return seen.stream();
   }
 
   @Override

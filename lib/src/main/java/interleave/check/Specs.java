@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The sequential specifications that come with the kit. Each also knows the JDK's names for its
- * methods, so that a recorded JDK class can be checked as it is. Whole numbers are compared by
- * value, and {@code null} stands for nil.
+ * methods, so that a recorded JDK class can be checked as it is, and takes them in any case and
+ * under their usual synonyms. Whole numbers are compared by value, and {@code null} stands for nil.
  */
 public final class Specs {
   private Specs() {}
@@ -43,7 +43,12 @@ public final class Specs {
 
   /** A counter from 0: {@code inc()}, {@code get()}, {@code getAndIncrement()} and the like. */
   public static Spec<?> counter() {
-    return new CounterSpec();
+    return counter(0);
+  }
+
+  /** A counter that starts at {@code initial}. */
+  public static Spec<?> counter(long initial) {
+    return new CounterSpec(initial);
   }
 
   /** A set: {@code add(x)}, {@code remove(x)} and {@code contains(x)} give true or false. */
@@ -91,7 +96,7 @@ public final class Specs {
 
   /**
    * The same object, but a call waits where it would give {@code Thrown.EMPTY} or {@code
-   * Thrown.FULL}. A queue then also has {@code put(x)} and {@code take()}.
+   * Thrown.FULL}, as a blocking queue's {@code put(x)} and {@code take()} do.
    */
   public static Spec<?> waiting(Spec<?> spec) {
     return new WaitingSpec<>(spec);

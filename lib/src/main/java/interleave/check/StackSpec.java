@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class StackSpec extends ShippedSpec<Items> {
   private static final Set<Thrown> JDK_EMPTY =
       Set.of(new Thrown("NoSuchElementException"), new Thrown("EmptyStackException"));
+  private static final Methods METHODS =
+      new Methods(
+          "push(x)", "pop()", "poll()", "peek(): top", "size(): length", "isEmpty(): empty");
 
   StackSpec() {
-    super("stack", "push(x)", "pop()", "poll()", "peek()", "size()", "isEmpty()");
+    super("stack", METHODS);
   }
 
   @Override
@@ -24,21 +27,21 @@ final class StackSpec extends ShippedSpec<Items> {
   @Override
   Next<Items> step(Items items, int thread, Op op) {
     boolean empty = items.size() == 0;
-    return switch (op.method()) {
+    return switch (method(op)) {
       case "push" -> Spec.next(items.plus(Plain.of(op.arg())), Call.VOID);
       case "size" -> Spec.next(items, items.size());
       case "isEmpty" -> Spec.next(items, empty);
       case "peek" -> Spec.next(items, empty ? null : items.newest());
       default ->
           empty
-              ? Spec.next(items, op.method().equals("pop") ? Thrown.EMPTY : null)
+              ? Spec.next(items, method(op).equals("pop") ? Thrown.EMPTY : null)
               : Spec.next(items.withoutNewest(), items.newest());
     };
   }
 
   @Override
   public @Nullable Object observed(Call call) {
-    String method = call.op().method();
+    String method = method(call.op());
     if (method.equals("push") && Values.same(call.result(), call.op().arg())) {
       return Call.VOID; // java.util.Stack returns what it pushed.
     }
@@ -56,12 +59,12 @@ final class StackSpec extends ShippedSpec<Items> {
   @Override
   boolean neverGives(Call call) {
     return observed(call) instanceof Thrown thrown
-        && !(thrown.equals(Thrown.EMPTY) && call.op().method().equals("pop"));
+        && !(thrown.equals(Thrown.EMPTY) && method(call.op()).equals("pop"));
   }
 
   @Override
   boolean observes(Call call) {
-    return switch (call.op().method()) {
+    return switch (method(call.op())) {
       case "push", "poll" -> false;
       case "pop" -> call.result() instanceof Thrown;
       default -> true;

@@ -59,7 +59,7 @@ public final class History {
 
   /**
    * Reads a history from text, such as {@code A q.enq(1)} and {@code A q:void} with one event a
-   * line. The format is detected; docs/formats.md describes them all.
+   * line, or as a paper prints it. The format is detected; docs/formats.md describes them all.
    *
    * @throws HistoryFormatException with the line and the cause
    */

@@ -93,7 +93,7 @@ final class JepsenLog {
         inMessage = true;
         inReport |= !entries.isEmpty() && REPORT.matcher(line).find();
         boolean quotesMap = inReport && line.contains("{");
-        if (!quotesMap && STRAY_ENTRY.matcher(line).find()) {
+        if ((!quotesMap && STRAY_ENTRY.matcher(line).find()) || Forms.callIn(line).isPresent()) {
           throw stray(line);
         }
       } else {

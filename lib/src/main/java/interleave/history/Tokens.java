@@ -3,6 +3,7 @@ package interleave.history;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One line of the typed format as words, quoted strings and marks, whatever pasting did to it. */
 final class Tokens {
@@ -27,15 +28,20 @@ final class Tokens {
   private static final Token END = new Token(Kind.END, "");
   private static final String MARKS = "<>()[]{}.,:;=?|•";
   private static final String QUOTES = "\"'“”„‘’‚";
+  private static final Pattern PLAIN_WORD =
+      Pattern.compile(
+          "⊥|[-+]?\\p{Nd}(?:[\\p{L}\\p{N}_.]|[-+](?=\\d))*+|[\\p{L}_](?:[\\p{L}\\p{M}\\p{N}_']|-(?=\\w))*+");
 
   private final List<Token> tokens = new ArrayList<>();
   private int next;
+  private String comment = "";
 
   Tokens(String line) {
     StringBuilder word = new StringBuilder();
     for (int i = 0; i < line.length(); i++) {
       char c = plain(line.charAt(i));
       if (c == '#' || line.startsWith("//", i)) {
+        comment = line.substring(i);
         break;
       }
       if (isInvisible(c)) {
@@ -84,7 +90,43 @@ final class Tokens {
   }
 
   Token peek(int ahead) {
-    return next + ahead < tokens.size() ? tokens.get(next + ahead) : END;
+    return next + ahead >= 0 && next + ahead < tokens.size() ? tokens.get(next + ahead) : END;
+  }
+
+  /** The comment that ends the line, with its mark; empty if there is none. */
+  String comment() {
+    return comment;
+  }
+
+  int place() {
+    return next;
+  }
+
+  void moveTo(int place) {
+    next = place;
+  }
+
+  /** Refuses a word with a stray symbol, which may be markup that changes what the line says. */
+  void requireNoMarkup() {
+    for (Token token : tokens) {
+      if (token.kind == Kind.WORD && !PLAIN_WORD.matcher(token.text).matches()) {
+        throw new Mismatch(
+            "'%s' is no name or value (if it is one, put it in quotes)"
+                .formatted(Input.excerpt(token.text)));
+      }
+    }
+  }
+
+  /** Whether the token this far ahead is a word of this shape, without quotes. */
+  boolean isWord(int ahead, Pattern shape) {
+    return peek(ahead).kind == Kind.WORD && shape.matcher(peek(ahead).text).matches();
+  }
+
+  /** Moves past the next token if it is a word of this shape. */
+  boolean acceptWord(Pattern shape) {
+    boolean found = isWord(0, shape);
+    next += found ? 1 : 0;
+    return found;
   }
 
   boolean atEnd() {

@@ -65,10 +65,6 @@ final class Transcript {
     return open.containsKey(thread);
   }
 
-  void respond(String thread, @Nullable Object result) {
-    respond(input.line(), thread, result);
-  }
-
   void respond(int line, String thread, @Nullable Object result) {
     origins.add(events, line);
     close(finished, thread, result, events++);

@@ -1,140 +1,149 @@
 package interleave.history;
 
-import interleave.history.Tokens.Kind;
 import interleave.history.Tokens.Mismatch;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the typed format: {@code A q.enq(1)} and {@code A q:void}, or {@code <q.enq(1) A>}. */
+/**
+ * Reads typed histories. A text that fits the exact notation, {@code A q.enq(1)} or {@code
+ * <q.enq(1) A>}, is taken at its word: there {@code $x} is a name. Any other is read loosely, as
+ * papers print histories, with markup and in all the {@link Forms}.
+ */
 final class TypedReader {
   /** Line ends that slides and word processors put on the clipboard. */
-  private static final Pattern SOFT_BREAK = Pattern.compile("[\\x0B\\f\\x{2028}\\x{2029}]");
+  private static final Pattern SOFT_BREAK = Pattern.compile("[\\x0B\\f\\x85\\x{2028}\\x{2029}]");
+
+  private static final Pattern LATEX = Pattern.compile("\\\\(?:[a-z]{2}|\\\\)|\\$");
+  private static final Pattern HASH_NUMBER = Pattern.compile("#\\d++[.:)]?");
 
   private final Input input;
-  private final Transcript transcript;
-  private final Set<String> declared = new LinkedHashSet<>();
+  private final String text;
+  private final boolean loose;
+  private final boolean latex;
+  private final Doubts doubts;
+  private final Layout layout;
+  private final TypedCalls calls;
+  private int line;
 
-  private TypedReader(Input input) {
+  private TypedReader(Input input, String text, boolean loose) {
     this.input = input;
-    this.transcript = new Transcript(input);
+    this.text = text;
+    this.loose = loose;
+    latex = loose && LATEX.matcher(text).find();
+    doubts = new Doubts(input, loose);
+    layout = new Layout(input);
+    calls = new TypedCalls(input, loose);
   }
 
   static History read(Input input) {
-    return new TypedReader(input).history();
+    StringBuilder lines = new StringBuilder();
+    for (String line = input.readLine(); line != null; line = input.readLine()) {
+      lines.append(line).append('\n');
+    }
+    String text = lines.toString();
+    try {
+      return new TypedReader(input, text, false).history();
+    } catch (HistoryFormatException notExact) {
+      return new TypedReader(input, text, true).history();
+    }
   }
 
   private History history() {
-    for (String text = input.readLine(); text != null; text = input.readLine()) {
-      for (String part : SOFT_BREAK.split(text, -1)) {
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      line++;
+      for (String part : SOFT_BREAK.split(lines.next(), -1)) {
         try {
-          line(new Tokens(part));
+          read(part);
         } catch (Mismatch e) {
-          throw input.error(
-              "%s in \"%s\". Events look like A q.enq(1) and A q:void."
-                  .formatted(e.getMessage(), Input.excerpt(part)));
+          throw unreadable(part, e);
         }
       }
     }
-    return transcript.history(
-        declared.isEmpty() ? ThreadOrder.of(transcript.threads()) : List.copyOf(declared));
+    doubts.settle();
+    layout.settle(doubts.onlyWholeCalls());
+    return calls.history();
   }
 
-  private void line(Tokens line) {
-    if (line.peek(0).text().equals("threads") && line.isMark(1, "=")) {
-      declare(line);
+  private HistoryFormatException unreadable(String part, Mismatch cause) {
+    HistoryFormatException plain =
+        input.error(
+            line,
+            "%s in \"%s\". Events look like A q.enq(1) and A q:void, and remarks start with #."
+                .formatted(cause.getMessage(), Input.excerpt(part)));
+    return loose ? layout.explain(text.lines().skip(line - 1L), line).orElse(plain) : plain;
+  }
+
+  private void read(String raw) {
+    Markup.Line stripped = loose ? Markup.strip(raw, latex) : new Markup.Line(raw, null, false);
+    if (stripped.titled()) {
+      layout.title(line);
+    }
+    if (loose && layout.isTableHead(raw, stripped.text())) {
       return;
     }
-    line.accept("•");
-    // Brackets tell where an event ends, so the book's style may have several on a line.
-    while (line.accept("<")) {
-      event(line);
-      line.expect(">");
-      line.accept(",;");
-      if (!line.atEnd() && !line.isMark(0, "<")) {
-        throw line.expected("the end of the line");
-      }
+    Tokens tokens = new Tokens(stripped.text());
+    if (tokens.peek(0).text().equals("threads") && tokens.isMark(1, "=")) {
+      calls.declare(line, tokens);
+      return;
     }
-    if (!line.atEnd()) {
-      event(line);
-      line.accept(",;");
+    if (loose) {
+      tokens.requireNoMarkup();
     }
-    if (!line.atEnd()) {
-      throw line.expected("the end of the line");
+    tokens.accept("•");
+    List<Reading> events = new ArrayList<>(1);
+    while (!tokens.atEnd()) {
+      events.add(event(tokens, events.isEmpty() ? null : events.get(events.size() - 1)));
     }
-  }
-
-  private void declare(Tokens line) {
-    if (!declared.isEmpty() || !transcript.threads().isEmpty()) {
-      throw input.error("The list of threads must come once, before the first event.");
-    }
-    line.text("threads");
-    line.expect("=");
-    do {
-      String thread = line.text("a thread's name").text();
-      if (!declared.add(thread)) {
-        throw input.error("Thread " + Input.excerpt(thread) + " is listed twice.");
-      }
-      line.accept(",");
-    } while (!line.atEnd());
-  }
-
-  private void event(Tokens line) {
-    // The thread is first in "A q:1", and in "A: q:1" and "A: q.deq()", but last in "q:1 A".
-    boolean labelled = line.isMark(1, ":") && line.isText(2) && line.isMark(3, ".:");
-    String first = labelled || line.isText(1) ? line.text("a thread's name").text() : null;
-    if (labelled) {
-      line.expect(":");
-    }
-    String object = object(line);
-    if (line.accept(".")) {
-      String method = line.text("a method's name").text();
-      line.expect("(");
-      Op op = new Op(method, TypedValues.list(line, ")", 0));
-      transcript.invoke(input.line(), thread(first != null ? first : last(line)), object, op);
-    } else if (line.accept(":")) {
-      Object result = TypedValues.result(line);
-      String thread = thread(first != null ? first : last(line));
-      requireSameObject(thread, object);
-      transcript.respond(thread, result);
-    } else {
-      throw line.expected("'.' and a call, or ':' and a result,");
+    requireRemark(tokens.comment(), events);
+    if (loose && !events.isEmpty()) {
+      String number = stripped.number() != null ? stripped.number() : events.get(0).number;
+      layout.events(line, raw, events.size(), number);
     }
   }
 
-  /** A name such as {@code q} or {@code table[0][1]}. */
-  private static String object(Tokens line) {
-    boolean word = line.peek(0).kind() == Kind.WORD;
-    StringBuilder name = new StringBuilder(line.text("an object's name").text());
-    while (word && line.accept("[")) {
-      name.append('[').append(line.text("an index").text()).append(']');
-      line.expect("]");
+  private Reading event(Tokens tokens, @Nullable Reading previous) {
+    boolean parted = previous == null || tokens.isMark(-1, ",;>");
+    boolean bracketed = tokens.accept("<");
+    if (!loose && previous != null && !bracketed) {
+      throw tokens.expected("the end of the line");
     }
-    return name.toString();
-  }
-
-  private static String last(Tokens line) {
-    return line.text("a thread's name, first or last,").text();
-  }
-
-  private String thread(String name) {
-    if (!declared.isEmpty() && !declared.contains(name)) {
-      throw input.error("Thread " + Input.excerpt(name) + " is not in the list of threads.");
+    Reading event = calls.choose(line, Forms.next(tokens, loose, bracketed));
+    boolean answers = calls.add(line, event);
+    if (!parted && previous != null && !(answers && event.thread.equals(previous.thread))) {
+      layout.unparted(line);
     }
-    return name;
+    tokens.moveTo(event.end + (bracketed ? 1 : 0));
+    tokens.accept(loose ? ",;." : ",;");
+    while (loose && tokens.isMark(0, ";")) {
+      tokens.accept(";");
+    }
+    doubts.saw(line, event, answers, tokens.atEnd() ? tokens.comment() : "");
+    return event;
   }
 
-  private void requireSameObject(String thread, String object) {
-    Transcript.Open call = transcript.answered(input.line(), thread);
-    if (!call.object().equals(object)) {
+  /** {@code #3} may number an event, and {@code //} may stand between two threads. */
+  private void requireRemark(String comment, List<Reading> events) {
+    Matcher number = HASH_NUMBER.matcher(comment);
+    if (events.isEmpty()
+        && number.lookingAt()
+        && Forms.callIn(comment.substring(number.end())).isPresent()) {
       throw input.error(
-          "This response from %s has no call: %s is waiting for %s, which it called on line %d."
-              .formatted(
-                  Input.excerpt(object),
-                  Input.excerpt(thread),
-                  Input.excerpt(call.object()),
-                  call.line()));
+          line,
+          "This is ambiguous: it may be a numbered call or a comment. Number a call as in 1., and put a space after a comment's #.");
+    }
+    if (loose
+        && !events.isEmpty()
+        && comment.startsWith("//")
+        && Forms.callIn(comment.substring(2))
+            .filter(call -> !call.thread.equals(events.get(0).thread))
+            .isPresent()) {
+      throw input.error(
+          line,
+          "This is ambiguous: after // comes a call or a comment. Give a call a line of its own, and start a comment with #.");
     }
   }
 }

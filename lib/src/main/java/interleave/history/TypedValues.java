@@ -75,7 +75,8 @@ final class TypedValues {
     return number.bitLength() < Long.SIZE ? (Object) number.longValue() : number;
   }
 
-  private static boolean isOutcome(String word) {
+  /** Whether this word says how a call ended, as {@code Ok} and {@code empty} do. */
+  static boolean isOutcome(String word) {
     return switch (word.toLowerCase(Locale.ROOT)) {
       case "void", "ok", "empty", "full", "throws" -> true;
       default -> word.endsWith("Exception");

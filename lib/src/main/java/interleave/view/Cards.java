@@ -28,7 +28,7 @@ final class Cards {
             : judgement.holds() ? badge("pass", word) : badge("fail", "not " + word);
     Timeline timeline = Timeline.of(judgement);
     return Html.head(badge, timeline.size())
-        + Html.sentence(judgement.sentence())
+        + Html.sentence(judgement.toString())
         + Html.conditions(judgement)
         + timeline.html();
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -100,9 +101,9 @@ final class Excerpt {
   }
 
   private static int depthChange(Call call) {
-    return switch (call.op().method()) {
-      case "lock", "readLock", "writeLock" -> call.result() instanceof Thrown ? 0 : 1;
-      case "unlock", "readUnlock", "writeUnlock" -> -1;
+    return switch (call.op().method().toLowerCase(Locale.ROOT)) {
+      case "lock", "readlock", "writelock" -> call.result() instanceof Thrown ? 0 : 1;
+      case "unlock", "readunlock", "writeunlock" -> -1;
       default -> 0;
     };
   }

@@ -114,6 +114,7 @@ class ConsistencyTest {
     assertThat(judgement.expect(false)).isSameAs(judgement);
     assertThatThrownBy(() -> judgement.expect(true))
         .isInstanceOf(AssertionError.class)
-        .hasMessageEndingWith(judgement.sentence());
+        .hasMessageContaining(judgement.sentence())
+        .hasMessageEndingWith("Specs.register(5).");
   }
 }
