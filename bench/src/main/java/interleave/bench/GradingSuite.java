@@ -2,12 +2,12 @@ package interleave.bench;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import interleave.internal.Trees;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +35,7 @@ final class GradingSuite implements Suite {
       oneExercise(report, exercises, scratch.resolve("own"));
       wholeClass(report, exercises, scratch);
     } finally {
-      try (Stream<Path> files = Files.walk(scratch)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      Trees.delete(scratch);
     }
   }
 

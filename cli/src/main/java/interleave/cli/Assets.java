@@ -1,5 +1,6 @@
 package interleave.cli;
 
+import interleave.internal.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ final class Assets {
             if (!done.holds()) {
               Path draft = fetch(pin, folder.resolveSibling(name + ".draft"), pip);
               done.erase();
-              Folders.delete(folder);
+              Trees.delete(folder);
               Files.move(draft, folder);
               done.write();
             }
@@ -34,7 +35,7 @@ final class Assets {
   /** Into a draft, so that a failure leaves the version that is there. */
   private static Path fetch(String pin, Path draft, Pip pip)
       throws IOException, InterruptedException {
-    Folders.delete(draft);
+    Trees.delete(draft);
     try {
       pip.install("--no-deps", "--no-compile", "--target", draft, pin);
     } catch (PipFailure failure) {

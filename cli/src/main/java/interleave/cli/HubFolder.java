@@ -3,6 +3,7 @@ package interleave.cli;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import interleave.internal.TextFiles;
+import interleave.internal.Trees;
 import interleave.internal.grading.classroom.Handout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,7 +89,7 @@ record HubFolder(Path dir) {
     Files.move(link, dir.resolve("current"), ATOMIC_MOVE);
     if (!inUse()) {
       for (Path old : earlier) {
-        Folders.delete(old);
+        Trees.delete(old);
       }
     }
     return notes;

@@ -1,5 +1,6 @@
 package interleave.cli;
 
+import interleave.internal.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,18 +48,18 @@ final class KernelInstallCommand implements Callable<Integer> {
 
     // Built aside, so that a failure leaves an earlier installation working.
     Path draft = data.resolve("." + Kernel.NAME + "-draft");
-    Folders.delete(draft);
+    Trees.delete(draft);
     Folders.copy(Home.runtime().resolve("lib"), draft.resolve("lib"));
     Files.copy(jar, draft.resolve("kernel.jar"));
     Files.writeString(
         draft.resolve("kernel.json"),
         option.kernel.spec(folder.resolve("lib"), folder.resolve("kernel.jar")));
-    Folders.delete(folder);
+    Trees.delete(folder);
     Files.createDirectories(folder.getParent());
     Files.move(draft, folder);
     System.out.println("Installed the kernel \"" + Kernel.DISPLAY_NAME + "\" in " + folder);
     Path extension = data.resolve(EXTENSION).toAbsolutePath().normalize();
-    Folders.delete(extension);
+    Trees.delete(extension);
     Folders.copy(Home.runtime().resolve("python").resolve(EXTENSION), extension);
     System.out.println("Installed the JupyterLab extension for predictions in " + extension);
     return 0;

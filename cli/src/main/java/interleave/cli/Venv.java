@@ -1,6 +1,7 @@
 package interleave.cli;
 
 import interleave.internal.Install;
+import interleave.internal.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ final class Venv {
     System.err.println("An earlier set-up of " + folder + " did not finish: making it again.");
     Path wheels = Home.state().resolve("wheels");
     // pip would take a wheel that was cut short for a finished download.
-    Folders.delete(wheels);
+    Trees.delete(wheels);
     try {
       pip.fetch(wheels, options(wanted));
     } catch (PipFailure failure) {
@@ -80,7 +81,7 @@ final class Venv {
     }
     create();
     install(wanted, pip, List.of("--no-index", "--find-links", wheels));
-    Folders.delete(wheels);
+    Trees.delete(wheels);
   }
 
   private void install(List<Requirements> files, Pip pip, List<Object> source)
@@ -104,7 +105,7 @@ final class Venv {
     Path system = system();
     System.err.println("Creating a Python environment in " + folder + ".");
     created.erase();
-    Folders.delete(folder);
+    Trees.delete(folder);
     Files.deleteIfExists(unfinished);
     if (Child.ask(Child.command(system, "-I", "-m", "venv", folder)).isEmpty()) {
       throw noVenv(system);

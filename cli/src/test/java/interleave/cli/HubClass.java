@@ -1,5 +1,6 @@
 package interleave.cli;
 
+import interleave.internal.Trees;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -73,7 +74,7 @@ final class HubClass implements AutoCloseable {
         left.add(name);
       }
     }
-    Folders.delete(folder);
+    Trees.delete(folder);
     if (!left.isEmpty()) {
       throw new IOException("userdel could not remove " + left);
     }

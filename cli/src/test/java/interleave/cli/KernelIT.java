@@ -2,6 +2,7 @@ package interleave.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import interleave.internal.Trees;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,7 @@ class KernelIT {
     Run.expect(0, kit.bare("kernel", "install", "--prefix", prefix));
     Run.expect(0, kit.bare("kernel", "install", "--prefix", prefix));
     Path moved = Files.move(kit.dir(), kit.dir().resolveSibling("moved"));
-    Folders.delete(moved.resolve("runtime"));
+    Trees.delete(moved.resolve("runtime"));
     assertThat(prefix.resolve("share/jupyter/labextensions/interleave/static/entry.js")).exists();
 
     ProcessBuilder session = Kit.python("kernel_session.py", moved);

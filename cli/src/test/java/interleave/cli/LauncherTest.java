@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interleave.internal.Install;
+import interleave.internal.Trees;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ class LauncherTest {
   /** JUnit's own temporary folder would warn of each link that it deletes. */
   @AfterEach
   void deleteIt() throws IOException {
-    Folders.delete(root);
+    Trees.delete(root);
   }
 
   @Test

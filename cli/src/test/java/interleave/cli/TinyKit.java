@@ -2,6 +2,7 @@ package interleave.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import interleave.internal.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,7 +95,7 @@ record TinyKit(Path dir) {
   /** What pip leaves when it is killed while unpacking: a name and a version, but no RECORD. */
   static void halfUnpack(Path venv, String name) throws IOException {
     Path info = site(venv).resolve(name + "-1.dist-info");
-    Folders.delete(info);
+    Trees.delete(info);
     Files.writeString(Files.createDirectory(info).resolve("METADATA"), metadata(name));
     Files.writeString(site(venv).resolve(name + ".py"), "whole = (");
   }

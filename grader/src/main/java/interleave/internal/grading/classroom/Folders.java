@@ -1,5 +1,6 @@
 package interleave.internal.grading.classroom;
 
+import interleave.internal.Trees;
 import interleave.internal.grading.exercise.GradingException;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -8,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -40,7 +40,7 @@ final class Folders {
         Files.move(draft, target);
       }
     } finally {
-      delete(draft);
+      Trees.delete(draft);
     }
   }
 
@@ -101,16 +101,6 @@ final class Folders {
   static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.sorted().toList();
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    if (Files.exists(folder)) {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package interleave.internal.grading.handout;
 
+import interleave.internal.Trees;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -8,9 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * All the writing that an update does. A file is prepared in a scratch folder and then renamed into
@@ -125,11 +124,7 @@ final class Disk {
   void delete(String path) throws IOException {
     if (Files.exists(file(path), LinkOption.NOFOLLOW_LINKS)) {
       watcher.before(path);
-      try (Stream<Path> files = Files.walk(file(path))) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      Trees.delete(file(path));
     }
   }
 }
