@@ -74,7 +74,9 @@ final class HubCollectCommand implements Callable<Integer> {
       }
     }
     int all = settings.students().size();
-    stdout.printf("Collected %d of %d in %s. To grade them:%n", all - failed.size(), all, out);
+    stdout.printf("Collected %d of %d in %s.%n", all - failed.size(), all, out);
+    stdout.println(
+        "Only root can read that folder. Give it to an ordinary account, and grade there:");
     stdout.println("  ./course grade --submissions " + out + " --out ../grades");
     if (!failed.isEmpty()) {
       stdout.println("Not collected: " + String.join(", ", failed) + ".");
