@@ -91,7 +91,7 @@ final class Markup {
               + "|[Ss]tep \\d{1,18}[:.]?)\\s*+");
   private static final Pattern TITLE =
       Pattern.compile(
-          "(?i:history|execution)(?: [\\w']{1,4})?\\s*+(?:[:=]|$)|H[\\w'′₀-₉]{0,3}\\s*+(?:=(?!>)|:(?=\\s*+(?:<|$)))");
+          "(?i:history|execution)(?: [\\w']{1,4})?\\s*+(?:[:=]|$)|H[\\w'′₀-₉]{0,3}\\s*+(?:=(?!>)|:(?=\\s*+(?:<|$|\\w++:? [\\w.]++\\()))");
 
   private Markup() {}
 

@@ -107,8 +107,9 @@ final class TypedCalls {
   }
 
   private void requireCall(int line, Reading event) {
-    if (transcript.threads().isEmpty()) {
-      throw new Tokens.Mismatch("This response has no call");
+    boolean mayBeProse = event.word != null && !transcript.threads().contains(event.thread);
+    if (transcript.threads().isEmpty() || mayBeProse) {
+      throw new Tokens.Mismatch("There is text that is no event, or a response that has no call,");
     }
     Transcript.Open call = transcript.answered(line, event.thread);
     if (!answersCall(event)) {

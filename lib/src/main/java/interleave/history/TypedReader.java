@@ -82,6 +82,9 @@ final class TypedReader {
     if (stripped.titled()) {
       layout.title(line);
     }
+    if (stripped.number() != null && !stripped.titled() && new Tokens(stripped.text()).atEnd()) {
+      throw new Mismatch("There is a number with no event");
+    }
     if (loose && layout.isTableHead(raw, stripped.text())) {
       return;
     }

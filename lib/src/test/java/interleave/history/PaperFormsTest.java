@@ -26,6 +26,7 @@ class PaperFormsTest {
         A inv q.enq(x)¶B inv q.deq()¶A res Ok()¶B: ret x
         A q.enq(x)¶B q.deq()¶A q.enq(x) -> ok¶B deq() → x
         A q.enq(x)¶B q.deq()¶A enq returns¶B deq: x
+        H: A q.enq(x), B q.deq(), A q:void, B q:x
         A q.enq(x); B q.deq(), A q:void; B q:x
         A q.enq(x) B q.deq() A q:void B q:x
         - A q.enq(x)¶* B q.deq()¶+ A q:void¶– B q:x
@@ -146,6 +147,8 @@ class PaperFormsTest {
         q Enq(x) A¶q Deq() A                            ≡ 2: A calls Deq(), but its Enq(x) of line 1
         - A q.enq(1)¶- \\sout{B q.deq()}                ≡ 2: '\\sout' is no name or value
         - A q.enq(1)¶% B q.deq()                        ≡ 2: A comment starts with #
+        - A s.scan()¶[9]                                ≡ 2: There is a number with no event
+        A q.deq()¶The end                               ≡ 2: There is text that is no event
         - A q.enq(1)¶... and 3 more calls               ≡ 2: Expected
         A r.read()¶A r:7¶0 :invoke :read nil            ≡ 1: This may be an entry
         """
