@@ -11,10 +11,12 @@ import interleave.history.Op;
 import interleave.history.Thrown;
 import interleave.internal.Names;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -89,6 +91,10 @@ final class SpecOptions {
       return Optional.of(
           "nil was taken for an item. If it means that there was none, write empty.");
     }
+    if (name.equals("lock") && judgement.holds() && releasesForAnother(judgement.history())) {
+      return Optional.of(
+          "Any thread may release after acquire(), as in Jepsen. If only the holder may, write lock() and unlock().");
+    }
     if (judgement.holds()) {
       return init != null
           ? Optional.empty()
@@ -104,6 +110,20 @@ final class SpecOptions {
             start ->
                 "The initial value was taken to be %s. The history holds with --init %s."
                     .formatted(init == null ? 0 : init, Objects.toString(start.value(), "nil")));
+  }
+
+  /** Whether a thread gives back a lock that it has not asked for. */
+  private static boolean releasesForAnother(History history) {
+    Set<List<?>> asked = new HashSet<>();
+    for (Call call : history.calls()) {
+      List<?> hold = List.of(call.thread(), call.object());
+      if (!call.op().method().matches("(?i)release|unlock")) {
+        asked.add(hold);
+      } else if (!asked.remove(hold) && Call.VOID.equals(call.result())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether an empty queue or stack answers this call with something other than nil. */

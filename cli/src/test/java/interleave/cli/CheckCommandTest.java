@@ -178,6 +178,14 @@ class CheckCommandTest {
   }
 
   @Test
+  void saysWhenAVerdictNeedsALockWithNoOwner() throws IOException {
+    assertThat(check("--spec lock", file("b", "A acquire() -> ok/B release() -> ok")).err)
+        .contains("If only the holder may, write lock() and unlock().");
+    assertThat(check("--spec lock", file("a", "A acquire() -> ok/A release() -> ok")).err)
+        .isEmpty();
+  }
+
+  @Test
   void writesAPageInWhichTextStaysText() throws IOException {
     Path page = dir.resolve("out/page.html");
     Path tagged = file("a&b.txt", "\"<marquee>\" r.read()/\"<marquee>\" r:1");

@@ -7,8 +7,8 @@ import interleave.internal.Waiting;
 import java.util.Objects;
 
 /**
- * A lock that is not reentrant. The state is the holder's id. With {@code acquire} and {@code
- * release} it is Jepsen's mutex, which has no owner: any thread may release it while it is held.
+ * A lock that is not reentrant. The state is the holder's id. Taken with {@code acquire}, it is
+ * Jepsen's mutex, which has no owner: any thread may then release it.
  */
 final class LockSpec extends ShippedSpec<Integer> {
   /** The result of a call that would have to wait. No call that returned has it. */
@@ -36,7 +36,6 @@ final class LockSpec extends ShippedSpec<Integer> {
       case "lock" -> holder == FREE ? Spec.next(thread, Call.VOID) : Spec.next(holder, WAITS);
       case "tryLock" -> holder == FREE ? Spec.next(thread, true) : Spec.next(holder, false);
       case "acquire" -> holder == FREE ? Spec.next(ANYONE, Call.VOID) : Spec.next(holder, WAITS);
-      case "release" -> Spec.next(FREE, holder == FREE ? NOT_HOLDER : Call.VOID);
       default ->
           holder == thread || holder == ANYONE
               ? Spec.next(FREE, Call.VOID)

@@ -4,6 +4,7 @@ import interleave.history.Call;
 import interleave.internal.Plain;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ final class Machine {
   private final @Nullable Object[] results;
   private final boolean[] observers;
 
+  /** The locks that get an owner at some time, so that it matters who releases them. */
+  private final BitSet owned = new BitSet();
+
   Machine(Intervals calls, Function<String, Spec<?>> specOf) {
     this.calls = calls;
     objects = new int[calls.size()];
@@ -46,6 +50,9 @@ final class Machine {
         boolean polledNil =
             !call.pending() && call.result() == null && spec.method(call.op()).equals("poll");
         observers[i] = spec.observes(call) || (polledNil && !nilIsAnItem);
+        if (spec instanceof LockSpec && spec.minds(call.op())) {
+          owned.set(objects[i]);
+        }
       } else {
         results[i] = Plain.of(call.result());
       }
@@ -130,7 +137,7 @@ final class Machine {
     Spec<?> spec = specs.get(objects[i]);
     boolean blind =
         spec instanceof ShippedSpec<?> shipped
-            ? !shipped.minds(a.op())
+            ? !(shipped.minds(a.op()) || owned.get(objects[i]))
             : spec.getClass() == THREAD_BLIND;
     return (blind || a.thread() == b.thread())
         && objects[i] == objects[j]

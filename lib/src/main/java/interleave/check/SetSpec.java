@@ -16,7 +16,7 @@ final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
       new Methods(
           "add(x): insert ins",
           "remove(x): delete del erase rem",
-          "contains(x): member isMember has find lookup search",
+          "contains(x): member mem isMember has find lookup search",
           "size()",
           "isEmpty(): empty",
           "read()");
@@ -72,7 +72,7 @@ final class SetSpec extends ShippedSpec<Set<@Nullable Object>> {
 
   /** Jepsen's add and remove do not say whether they changed the set. */
   @Override
-  boolean withholdsResult(Call call) {
+  public boolean withholdsResult(Call call) {
     return Call.VOID.equals(call.result()) && !observes(call);
   }
 

@@ -33,11 +33,6 @@ abstract class ShippedSpec<S> implements Spec<S>, Spelling {
   /** Whether this finished call leaves the state as it was, in every state that allows it. */
   abstract boolean observes(Call call);
 
-  /** Whether this finished call does not tell its result, so that any result fits. */
-  boolean withholdsResult(Call call) {
-    return false;
-  }
-
   /** Whether it matters which thread makes this call. */
   boolean minds(Op op) {
     return false;

@@ -1,9 +1,11 @@
 package interleave.history;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,8 +18,9 @@ final class Doubts {
   private static final Pattern LIKE_VALUE = Pattern.compile("[a-zA-Z&&[^TF]]'?|[a-zA-Z]_?\\p{N}+");
   private static final Pattern RESULT_IN_COMMENT =
       Pattern.compile(
-          "(?i)(?:#|//)\\s*+(?:->|=>|→|=|returns|returned)\\s*+"
-              + "(?:-?\\d+|\\w|void|ok|true|false|nil|null|empty|full|\\[.*])\\s*+");
+          "(?i)(?:#|//)\\s*+(?:(?:it|this|\\w\\d*)\\s++)?"
+              + "(?:->|=>|→|=|(?:returns|returned|result|response|gives|gets|got)\\b[:=]?)\\s*+"
+              + "(?:-?\\d+|\\w|void|ok|true|false|nil|null|empty|full|\\[.*])[.!]?\\s*+");
 
   private record Seen(int line, Reading event, String comment) {}
 
@@ -33,6 +36,11 @@ final class Doubts {
   private final Set<@Nullable String> objects = new HashSet<>();
   private final Set<String> threadsAnswered = new HashSet<>();
   private final Set<String> objectsAnswered = new HashSet<>();
+  private final Set<String> responders = new HashSet<>();
+
+  /** From an object's name in lower case to the way it was written. */
+  private final Map<String, String> spellings = new HashMap<>();
+
   private boolean anyWholeCall;
 
   Doubts(Input input, boolean loose) {
@@ -52,13 +60,24 @@ final class Doubts {
     } else if (!event.pending) {
       unanswered.put(event.thread, seen);
     }
+    if (event.op != null) {
+      arguments.addAll(event.op.args());
+    }
+    if (event.responds) {
+      responders.add(event.thread);
+    }
     if (!loose) {
       return;
     }
     threads.add(event.thread);
-    objects.add(event.object);
-    if (event.op != null) {
-      arguments.addAll(event.op.args());
+    if (objects.add(event.object) && event.object != null) {
+      String twin = spellings.put(event.object.toLowerCase(Locale.ROOT), event.object);
+      if (twin != null) {
+        throw ambiguous(
+            seen,
+            "%s and %s may be one object or two. Spell one alike, and give two different names."
+                .formatted(Input.excerpt(twin), Input.excerpt(event.object)));
+      }
     }
     if (answers) {
       threadsAnswered.add(event.thread);
@@ -84,10 +103,7 @@ final class Doubts {
     for (Seen seen : unsure) {
       Reading event = seen.event;
       if (event.threadMayBeResult && !isSurelyThread(event)) {
-        throw ambiguous(
-            seen,
-            "%s may be the thread or the result. Write A q.deq() for an invocation, or A q.deq() -> 1 for a call and its result."
-                .formatted(Input.excerpt(event.thread)));
+        throw threadOrResult(seen);
       }
       String word = event.word;
       if (word != null
@@ -130,6 +146,9 @@ final class Doubts {
               + " has a result only in a comment. If it returned, take the comment's mark away."
               + advice);
     }
+    if (event.threadTrails && !event.threadMayBeResult && isMoreLikeResult(event)) {
+      throw threadOrResult(seen);
+    }
     if (!loose) {
       return;
     }
@@ -143,6 +162,36 @@ final class Doubts {
               + " may have returned or be pending. If it returned, write -> void or its result after it."
               + advice);
     }
+  }
+
+  /** Whether the last word of an unanswered {@code q.deq() 5} is unlike the text's threads. */
+  private boolean isMoreLikeResult(Reading event) {
+    String name = event.thread;
+    if (name.isEmpty() || responders.contains(name)) {
+      return false;
+    }
+    if (TypedValues.isReserved(name)) {
+      return true;
+    }
+    if (responders.stream().anyMatch(other -> shape(other) == shape(name))) {
+      return false;
+    }
+    // A call with an argument seldom returns a word or a number.
+    return event.op != null
+        && event.op.args().isEmpty()
+        && (arguments.contains(name) || name.matches("-?\\d[\\d.]*|\\p{Ll}"));
+  }
+
+  /** Tells numbers, capitals and small letters apart. */
+  private static int shape(String name) {
+    return name.isEmpty() ? -1 : Character.getType(name.charAt(0));
+  }
+
+  private HistoryFormatException threadOrResult(Seen seen) {
+    return ambiguous(
+        seen,
+        "%s may be the thread or the result. Write A q.deq() for an invocation, or A q.deq() -> 1 for a call and its result."
+            .formatted(Input.excerpt(seen.event.thread)));
   }
 
   private HistoryFormatException ambiguous(Seen seen, String why) {

@@ -155,6 +155,11 @@ final class Forms {
     }
     reading.threadMayBeResult =
         reading.op != null && !form.contains(".") && form.indexOf("thread") > 0;
+    reading.threadTrails =
+        reading.op != null
+            && form.indexOf("thread") > 0
+            && !reading.pending
+            && !line.isMark(0, ">");
     reading.end = line.place();
     found.add(reading);
   }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What Jepsen's entries mean, whether they come from a log, from EDN or from JSON. */
@@ -25,6 +26,9 @@ final class JepsenEntries {
   private static final Set<String> TYPES = Set.of(":invoke", ":ok", ":fail", ":info");
   private static final Set<String> LOCKING = Set.of(":acquire", ":release");
   private static final Set<String> ASKING = Set.of(":read", ":dequeue");
+  private static final Pattern LIKE_VALUE =
+      Pattern.compile(
+          "(?i):?(?:v|val|values?|args?|input|res|results?|response|ret|return|output)");
   private static final List<String> METHODS =
       List.of(
           ":read",
@@ -73,9 +77,11 @@ final class JepsenEntries {
     this.transcript = new Transcript(input);
   }
 
-  /** The nemesis injects faults. Every other process is a client. */
-  static boolean isNemesis(Object process) {
-    return process instanceof String name && bare(name).equalsIgnoreCase("nemesis");
+  /** The nemesis injects faults. Any other process is a client, even a Nemesis that reads. */
+  static boolean isNemesis(Object process, String f) {
+    return process instanceof String name
+        && (bare(name).equals("nemesis")
+            || (bare(name).equalsIgnoreCase("nemesis") && !METHODS.contains(f)));
   }
 
   /** A name without the colon of a keyword. */
@@ -93,13 +99,31 @@ final class JepsenEntries {
     if (process == null) {
       throw input.error(line, "This entry has no :process.");
     }
+    if (map.keySet().stream().anyMatch(Map.class::isInstance)) {
+      throw input.error(line, "This entry has other entries inside it. Is a brace misplaced?");
+    }
+    String f = keyword(map.get(":f"));
+    if (!isNemesis(process, f)) {
+      requireKeys(line, map);
+    }
+    add(new Entry(line, process, keyword(map.get(":type")), f, map.get(":key"), map.get(":value")));
+  }
+
+  /** A missing :value is nil, unless it seems to stand under another name. */
+  private void requireKeys(int line, Map<?, ?> map) {
     for (String key : List.of(":type", ":f")) {
-      if (!isNemesis(process) && map.get(key) == null) {
+      if (map.get(key) == null) {
         throw input.error(line, "This entry has no " + key + ".");
       }
     }
-    String type = keyword(map.get(":type"));
-    add(new Entry(line, process, type, keyword(map.get(":f")), map.get(":key"), map.get(":value")));
+    if (!map.containsKey(":value")) {
+      for (Object key : map.keySet()) {
+        if (LIKE_VALUE.matcher(String.valueOf(key)).matches()) {
+          throw input.error(
+              line, "This entry has " + key + " but no :value. If that is its value, rename it.");
+        }
+      }
+    }
   }
 
   private static String keyword(@Nullable Object name) {
@@ -107,7 +131,7 @@ final class JepsenEntries {
   }
 
   void add(Entry entry) {
-    if (isNemesis(entry.process)) {
+    if (isNemesis(entry.process, entry.f)) {
       sawNemesis |= !METHODS.contains(entry.f);
     } else if (!TYPES.contains(entry.type)) {
       throw input.error(

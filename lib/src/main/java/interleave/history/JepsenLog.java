@@ -38,8 +38,9 @@ final class JepsenLog {
               "(?:^| - )[0-9]++\\s++:[a-zA-Z]",
               "^" + PROCESS + "\\s++:\\w++\\s++:" + METHOD + "\\s",
               "\\s:?" + TYPE + "\\s++:?" + METHOD + "\\s",
+              "(?i:\\s:?(?:invoke|ok)\\s++:?" + METHOD + "(?:\\s|$))",
               "(?:^| - )(?:#[\\w.]++ ?)?\\{(?=.*:process (?!:nemesis)).*:type :" + TYPE,
-              "^\\{.*\"process\""));
+              "(?:^| - |: )\\{.*\":?process\""));
 
   /** A message that starts the checker's report, which quotes entries. */
   private static final Pattern REPORT = Pattern.compile("(?i)analy[sz]|lineariz|:valid\\?");
@@ -135,7 +136,8 @@ final class JepsenLog {
     String type = fields.group(2);
     // After :fail and :info comes the error, which is free text.
     boolean valued =
-        !JepsenEntries.isNemesis(process) && (type.equals(":invoke") || type.equals(":ok"));
+        !JepsenEntries.isNemesis(process, fields.group(3))
+            && (type.equals(":invoke") || type.equals(":ok"));
     entries.add(
         new JepsenEntries.Entry(
             input.line(),

@@ -1,8 +1,10 @@
 package interleave.history;
 
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,12 +16,16 @@ final class Layout {
   private static final int LINES_AHEAD = 5;
   private static final String IN_ORDER =
       " Type the events in the order of time, a line each: A r.write(1) where a call begins, and A r:void where it ends.";
+  private static final String ROWS =
+      "This is ambiguous: a list of one thread's calls does not say how they overlap with those of others."
+          + IN_ORDER;
   private static final String ONE_EACH = " Give each history a text of its own.";
 
   private static final Pattern BARS =
       Pattern.compile(
           "[-=_–—]{3}|[|\\[<+]\\s?[-=_–—]{2}|[-=_–—]{2}\\s?[|\\]\\w]|[\\u2500-\\u259F]"
-              + "|\\|-\\w|\\)-\\||^\\s*+\\w++:?\\s++[|\\[]\\s*+[\\w.]++\\(|\\)\\s*+\\[\\d++\\s*+[-,]\\s*+\\d++]");
+              + "|\\|-\\w|\\)-\\||^\\s*+\\w++:?\\s++[|\\[]\\s*+[\\w.]++\\("
+              + "|(?:\\)|(?:ok|void|\\d)\\s)\\s*+\\[\\d++\\s*+[-,]\\s*+\\d++]");
   private static final Pattern RULE =
       Pattern.compile("\\s*+(?:\\|\\s?:?-++:?\\s?)++\\|?\\s*+|[-=]{3,}+\\s*+");
   private static final Pattern COLUMN_NAMES =
@@ -27,13 +33,21 @@ final class Layout {
           "(?i)(?:[\\s;]|(?:step|no\\.?|time|thread|process|object|event|operation|method|call"
               + "|invocation|response|result)\\b)++");
   private static final Pattern THREAD_ROW =
-      Pattern.compile("\\W*+(?:[Tt]hread )?\\w++:\\s*+$|[^:(]{1,20}:[^(]*+\\([^(]*+(?<=\\w)\\(");
+      Pattern.compile(
+          "\\W*+(?:[Tt]hread )?\\w++:\\s*+$|[^:(]{1,20}:[^(]*+\\([^(]*+(?<=\\w)\\("
+              + "|\\s*+\\w++:\\s*+[RWrw]\\(\\w++\\)\\w");
   private static final Pattern START =
       Pattern.compile("(?i)[^(]{0,40}\\binit|\\s*+\\w++\\s*+:?=\\s*+[-\\w]++\\s*+(?:$|,)");
   private static final Pattern PADDED_CALL = Pattern.compile("\\s*+\\w++:?(\\s++)(?=[\\w.]++\\()");
 
   private final Input input;
   private final IntSummaryStatistics callColumns = new IntSummaryStatistics();
+
+  /** The threads that have begun a line, and whether each has had one line, to itself. */
+  private final Set<String> rows = new HashSet<>();
+
+  private boolean rowPerThread = true;
+  private int longRow;
   private int paddedLine;
   private int unpartedLine;
   private int linesOfEvents;
@@ -64,15 +78,20 @@ final class Layout {
   }
 
   /** Notes a line that had events. */
-  void events(int line, String raw, int count, @Nullable String number) {
+  void events(int line, String raw, List<Reading> events, @Nullable String number) {
     linesOfEvents++;
+    String thread = events.get(0).thread;
+    rowPerThread &= rows.add(thread) && events.stream().allMatch(e -> e.thread.equals(thread));
+    if (longRow == 0 && events.stream().filter(e -> e.op != null).count() > 1) {
+      longRow = line;
+    }
     Matcher call = PADDED_CALL.matcher(raw.replace("\t", "    "));
     if (call.lookingAt()) {
       callColumns.accept(call.end() - call.group().indexOf(call.group().strip()));
       paddedLine = paddedLine == 0 && call.group(1).length() > 3 ? line : paddedLine;
     }
     if (number != null) {
-      numbered(line, count, number);
+      numbered(line, events.size(), number);
     }
   }
 
@@ -104,6 +123,9 @@ final class Layout {
       throw input.error(
           unpartedLine,
           "This is ambiguous: events side by side may be columns. If they happened from left to right, put ; between them.");
+    }
+    if (onlyWholeCalls && rowPerThread && longRow > 0 && linesOfEvents > 1) {
+      throw input.error(longRow, ROWS);
     }
     if (onlyWholeCalls && paddedLine > 0 && callColumns.getMax() - callColumns.getMin() > 2) {
       throw input.error(
@@ -139,11 +161,7 @@ final class Layout {
               line,
               "An initial value is no part of a history. Take this line away, and give the value with --init, or in Java as in Specs.register(5)."));
     } else if (THREAD_ROW.matcher(failed).lookingAt()) {
-      return Optional.of(
-          input.error(
-              line,
-              "This is ambiguous: a list of one thread's calls does not say how they overlap with those of others."
-                  + IN_ORDER));
+      return Optional.of(input.error(line, ROWS));
     }
     return Optional.empty();
   }

@@ -24,6 +24,9 @@ final class Reading {
   /** The thread follows a call that has no dot, which is also where a result might stand. */
   boolean threadMayBeResult;
 
+  /** The thread ends the event, as in {@code q.deq() A}, and no bracket shows that it is one. */
+  boolean threadTrails;
+
   /** The number before the event, as in {@code 3 A q.deq()}. */
   @Nullable String number;
 

@@ -104,7 +104,7 @@ final class TypedReader {
     requireRemark(tokens.comment(), events);
     if (loose && !events.isEmpty()) {
       String number = stripped.number() != null ? stripped.number() : events.get(0).number;
-      layout.events(line, raw, events.size(), number);
+      layout.events(line, raw, events, number);
     }
   }
 

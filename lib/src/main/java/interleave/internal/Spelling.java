@@ -7,4 +7,9 @@ import org.jspecify.annotations.Nullable;
 public interface Spelling {
   /** A finished call's result as the specification itself would give it. */
   @Nullable Object observed(Call call);
+
+  /** Whether this finished call does not tell its result, so that any result fits. */
+  default boolean withholdsResult(Call call) {
+    return false;
+  }
 }

@@ -55,7 +55,8 @@ final class Ordering<S> {
       Call call = points.get(done).call();
       Spec.Next<S> next = spec.apply(state, call.thread(), call.op());
       Object result = spec instanceof Spelling known ? known.observed(call) : call.result();
-      if (!Objects.equals(Plain.of(next.result()), Plain.of(result))) {
+      boolean anyFits = spec instanceof Spelling known && known.withholdsResult(call);
+      if (!anyFits && !Objects.equals(Plain.of(next.result()), Plain.of(result))) {
         keep(points, done, next.result());
       } else if (play(next.state(), points, done + 1)) {
         return true;

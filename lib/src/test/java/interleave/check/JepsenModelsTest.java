@@ -2,6 +2,7 @@ package interleave.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import interleave.Scenario;
 import interleave.history.Call;
 import interleave.history.History;
 import java.util.HashSet;
@@ -25,6 +26,48 @@ class JepsenModelsTest {
           Specs.set(),
           "queue",
           Specs.queue());
+
+  /** A set whose add tells nothing, and which loses items unless it is {@code locked}. */
+  public static final class SilentSet {
+    private final boolean locked;
+    private volatile int bits;
+
+    public SilentSet(boolean locked) {
+      this.locked = locked;
+    }
+
+    public void add(int item) {
+      synchronized (locked ? this : new Object()) {
+        int before = bits;
+        bits = before | (1 << item);
+      }
+    }
+
+    public boolean contains(int item) {
+      return (bits & (1 << item)) != 0;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, linearizable", "false, broken"})
+  void theExplorerJudgesAVoidAddAsTheCheckerDoes(boolean locked, String verdict) {
+    Scenario set =
+        Scenario.object(SilentSet.class, Specs.set(), locked).script("add(1)|add(2) contains(2)");
+    assertThat(set.explore().verdict()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A lock() -> ok; B release() -> ok, false",
+    "A lock() -> ok; A release() -> ok, true",
+    "A lock() -> ok; B release(); A release(); C lock(); C ok, true",
+    "A lock() -> ok; B release(); A release(); B ok; A ok, false",
+    "A lock() -> ok; B release(); A release(); C acquire() -> ok; B ok; A ok, true"
+  })
+  void onlyTheOwnerReleasesWhatLockTook(String events, boolean holds) {
+    Judgement judgement = Consistency.LINEARIZABLE.check(History.parse(events), Specs.lock());
+    assertThat(judgement.holds()).isEqualTo(holds);
+  }
 
   @Test
   @Tag("slow")

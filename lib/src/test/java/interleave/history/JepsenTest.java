@@ -151,6 +151,11 @@ class JepsenTest {
           [/{:process 0 :process 1}]                      | Line 2: A map has the key :process twice
           [/{:process 1x}]                                | Line 2: This is not valid EDN
           [/7]                                            | Line 2: Expected an EDN map
+          [{:process "Nemesis" :type :ok :f :read}]       | Line 1: This response has no call
+          [{:process :nemesis {:process 0} {:process 0}}] | Line 1: This entry has other entries
+          [{"process":0,"type":"ok","f":"read","result":7}] | Line 1: This entry has :result but no
+          0 :invoke :read nil/INFO jepsen.util - bob INVOKE READ nil | Line 2: This may be an entry
+          0 :invoke :read nil/INFO jepsen.util - {"process":0}       | Line 2: This may be an entry
           0 :invoke :append 1                             | Line 1: Unknown method :append
           0 :invoke :cas 1                                | Line 1: The value of :cas must be
           0 :invoke :write 1/0 :done :write 1             | Line 2: The type is :done

@@ -122,6 +122,15 @@ class PaperFormsTest {
         A: write(1) -> ok; read() -> 2¶B: read() -> 0   ≡ 1: This is ambiguous: a list of one thread's
         A r.write(1)¶B r.read() -> 0                    ≡ 1: This is ambiguous: write(1) may have returned
         A: lock()¶B: lock()                             ≡ 1: This is ambiguous: lock() may have returned
+        r.read() 5                                      ≡ 1: This is ambiguous: 5 may be the thread
+        s.contains(1) true                              ≡ 1: This is ambiguous: true may be the thread
+        q.enq(x) A¶q:void A¶q.deq() y                   ≡ 3: This is ambiguous: y may be the thread
+        A q.enq(1) -> ok¶B Q.deq() -> empty             ≡ 2: This is ambiguous: q and Q may be one
+        A write(1) -> ok, A read() -> 2¶B write(2) -> ok ≡ 1: This is ambiguous: a list of one thread's
+        P1: W(x)1¶P2: R(x)0                             ≡ 1: This is ambiguous: a list of one thread's
+        A write(1) -> ok [0, 5]                         ≡ 1: This looks like an interval diagram
+        B r.read() // B returns 7                       ≡ 1: This is ambiguous: read() has a result only
+        B r.read() # result: 7                          ≡ 1: This is ambiguous: read() has a result only
         A read() 5                                      ≡ 1: This is ambiguous: 5 may be the thread
         A q.enq(x) -> ok¶B deq() y                      ≡ 2: This is ambiguous: y may be the thread
         A read() -> 1 stale                             ≡ 1: This is ambiguous: stale may be the thread

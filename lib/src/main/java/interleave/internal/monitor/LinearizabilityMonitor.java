@@ -75,10 +75,11 @@ public final class LinearizabilityMonitor<S>
       return ways;
     }
     Object result = spec instanceof Spelling known ? known.observed(event.call()) : event.result();
+    boolean anyFits = spec instanceof Spelling known && known.withholdsResult(event.call());
     Set<Way> left = new HashSet<>();
     for (Way way : ways) {
       if (way.calls.get(event.thread()) instanceof Owes owes
-          && Objects.equals(owes.result, result)) {
+          && (anyFits || Objects.equals(owes.result, result))) {
         left.add(way.with(way.state, event.thread(), IDLE));
       }
     }
