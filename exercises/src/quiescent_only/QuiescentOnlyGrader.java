@@ -18,7 +18,8 @@ class QuiescentOnlyGrader extends Grader {
   void counter() {
     History history = history("counter");
     require(
-        history.calls().stream().allMatch(call -> call.op().method().equals("getAndIncrement")),
+        history.calls().stream()
+            .allMatch(call -> call.op().method().equalsIgnoreCase("getAndIncrement")),
         "The counter's only method is getAndIncrement().");
     List<Call> calls =
         history.calls().stream().sorted(Comparator.comparingLong(Call::end)).toList();
@@ -62,7 +63,7 @@ class QuiescentOnlyGrader extends Grader {
         threads(pushes) == 1 && threads(pops) == 1 && threads(history.calls()) == 2,
         "One thread must make all the pushes, and another all the pops.");
     require(
-        pushes.stream().map(Call::op).distinct().count() == pushes.size(),
+        pushes.stream().map(call -> call.op().args()).distinct().count() == pushes.size(),
         "No item may be pushed twice.");
     require(
         pops.stream().noneMatch(call -> call.result() instanceof Thrown),
@@ -95,7 +96,9 @@ class QuiescentOnlyGrader extends Grader {
   }
 
   private static List<Call> callsOf(History history, String method) {
-    return history.calls().stream().filter(call -> call.op().method().equals(method)).toList();
+    return history.calls().stream()
+        .filter(call -> call.op().method().equalsIgnoreCase(method))
+        .toList();
   }
 
   private static int count(Call call) {

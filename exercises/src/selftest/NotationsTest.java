@@ -79,6 +79,9 @@ class NotationsTest {
     assertScores("quiescent-only", "stack", pushes + pops.formatted("p", "q"), 6, HISTORY_STYLES);
     assertScores("quiescent-only", "stack", pushes + pops.formatted("q", "p"), 0, HISTORY_STYLES);
     assertScores("quiescent-only", "stack", pushes + pops.formatted("p", "p"), 0, HISTORY_STYLES);
+    String capitals =
+        (pushes + pops.formatted("p", "q")).replace("push", "Push").replace("pop", "POP");
+    assertScores("quiescent-only", "stack", capitals, 6, HISTORY_STYLES);
   }
 
   @Test

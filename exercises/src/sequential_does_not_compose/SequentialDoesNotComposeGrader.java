@@ -7,7 +7,6 @@ import interleave.grader.Points;
 import interleave.history.Call;
 import interleave.history.History;
 import java.math.BigInteger;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -40,7 +39,8 @@ class SequentialDoesNotComposeGrader extends Grader {
     for (Call call : history.calls()) {
       String thread = history.threads().get(call.thread());
       require(
-          call.op().method().equals("read") || history.byThread(thread).calls().size() == 1,
+          call.op().method().equalsIgnoreCase("read")
+              || history.byThread(thread).calls().size() == 1,
           "In loneWrites(), " + thread + " writes, so it may make no other call.");
     }
     doesNotCompose(history);
@@ -72,8 +72,7 @@ class SequentialDoesNotComposeGrader extends Grader {
         history.objects().size() == 2,
         "Use two registers, x and y, not " + history.objects() + ".");
     require(
-        history.calls().stream()
-            .allMatch(call -> Set.of("read", "write").contains(call.op().method())),
+        history.calls().stream().allMatch(call -> call.op().method().matches("(?i)read|write")),
         "Use only read and write.");
     for (Call call : history.calls()) {
       require(
