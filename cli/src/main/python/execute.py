@@ -9,6 +9,7 @@ import time
 from pathlib import Path
 
 import nbformat
+from jupyter_client.asynchronous import AsyncKernelClient
 from jupyter_core.utils import run_sync
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
@@ -31,7 +32,7 @@ class Kernels:
         self.last: NotebookClient | None = None
 
     def execute(self, client: NotebookClient) -> None:
-        if self.last is not None and self.last.kc is not None:
+        if self.last is not None and isinstance(self.last.kc, AsyncKernelClient):
             run_sync(self.last.kc.execute_interactive)(START_OVER, timeout=client.startup_timeout)
             client.km, client.kc = self.last.km, self.last.kc
         self.last = client

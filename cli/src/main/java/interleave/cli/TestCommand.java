@@ -24,11 +24,9 @@ import picocli.CommandLine.Parameters;
 final class TestCommand implements Callable<Integer> {
   private static final int NEWEST_JDK = 25;
 
-  /** The heap that a hub gives, and one child JVM to grade all of a lesson's exercises. */
+  /** A lesson's exercises are graded in one child JVM, and not in a new one each. */
   private static final String FRUGAL =
-      "-Xmx"
-          + HubSettings.DEFAULT_HEAP
-          + "m -Dinterleave.spareSandbox=true -XX:+UseTransparentHugePages";
+      "-Dinterleave.spareSandbox=true -XX:+UseTransparentHugePages";
 
   /** A kernel that runs a few cells is gone before its compilers have paid for themselves. */
   private static final String SHORT_LIVED =
