@@ -159,7 +159,6 @@ public final class Experiment {
 
   /** A run that shows its object to be bounded is made again, to be judged as such. */
   private Run recorded(Function<Stage, Run> runner) {
-    plan.requireSpec();
     Stage stage = repeating(settings);
     Run run = runner.apply(stage);
     Plan bounded = Capacity.learn(plan, run.history(), adviser);

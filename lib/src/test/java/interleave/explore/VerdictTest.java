@@ -220,14 +220,13 @@ class VerdictTest {
   @Test
   void aLiveRunThatIsJudgedNeedsASpecification() {
     Scenario racy = Scenario.object(Toys::racyCounter).script("inc()|get()");
-    List<Runnable> runs =
-        List.of(
-            () -> racy.run(1), () -> racy.live().runUntilFailure(1), () -> racy.live().repeat(1));
+    List<Runnable> runs = List.of(() -> racy.run(1), () -> racy.live().runUntilFailure(1));
     for (Runnable run : runs) {
       assertThatThrownBy(run::run)
           .isInstanceOf(MisuseException.class)
           .hasMessageStartingWith("This scenario has no specification");
     }
+    assertThat(racy.live().repeat(1).history().calls()).as("one that is only recorded").hasSize(2);
   }
 
   private static Property someGetGives(int value) {
