@@ -2,7 +2,7 @@ package interleave;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import interleave.explore.Exploration;
@@ -32,9 +32,10 @@ class CatalogTest {
     Path table =
         Path.of(System.getProperty("interleave.home", "."), "..", "shared", "verdicts.tsv");
     if (!Files.exists(table)) {
-      System.out.println("Skipped: the independent verdicts are not at " + table.normalize());
+      return Stream.of(
+          dynamicTest(
+              "all", () -> abort("the independent verdicts are not at " + table.normalize())));
     }
-    assumeTrue(Files.exists(table), "no independent verdicts");
     return Files.readAllLines(table).stream()
         .map(line -> line.split("\t", -1))
         .map(

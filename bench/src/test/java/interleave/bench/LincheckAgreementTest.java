@@ -20,10 +20,8 @@ class LincheckAgreementTest {
 
   @Test
   void findsWhatLincheckFinds(@TempDir Path classes) throws Exception {
-    if (!Files.exists(Samples.folder())) {
-      System.out.println("Skipped: the ordinary classes are not at " + Samples.folder());
-    }
-    assumeTrue(Files.exists(Samples.folder()), "no ordinary classes");
+    assumeTrue(
+        Files.exists(Samples.folder()), "the ordinary classes are not at " + Samples.folder());
     List<Samples.Row> rows = Samples.containers();
     ClassLoader loader = Samples.compile(classes, rows.stream().map(Samples.Row::name).toList());
     Set<String> broken = new TreeSet<>();

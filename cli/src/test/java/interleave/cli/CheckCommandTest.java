@@ -209,7 +209,7 @@ class CheckCommandTest {
   void publicHistoriesGiveTheirPublishedVerdicts() throws IOException {
     Path folder = Home.dir().resolveSibling("shared").resolve("histories");
     Path expected = folder.resolve("expected.tsv");
-    assumeTrue(Files.exists(expected), "Skipped: the public histories are not in " + folder);
+    assumeTrue(Files.exists(expected), "the public histories are not in " + folder);
     List<String> rows = Files.readAllLines(expected).stream().filter(r -> r.contains("/")).toList();
     assertThat(rows).isNotEmpty();
     for (String row : rows) {

@@ -1,7 +1,7 @@
 package interleave.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -21,9 +21,10 @@ class PlainVerdictsTest {
   Stream<DynamicTest> agreesWithTheIndependentChecker() throws IOException {
     Path table = Home.dir().resolve("../shared/plain/verdicts.tsv");
     if (!Files.exists(table)) {
-      System.out.println("Skipped: the independent verdicts are not at " + table.normalize());
+      return Stream.of(
+          dynamicTest(
+              "all", () -> abort("the independent verdicts are not at " + table.normalize())));
     }
-    assumeTrue(Files.exists(table), "no independent verdicts");
     return Files.readAllLines(table).stream()
         .skip(1)
         .map(line -> dynamicTest(line, () -> check(table, line.split("\t", -1))));

@@ -16,7 +16,7 @@ class PublishedVerdictsTest {
   @Test
   void everyHistoryGetsItsPublishedVerdict() throws IOException {
     Path folder = Path.of(System.getProperty("interleave.home", "."), "../shared/histories");
-    assumeTrue(Files.isDirectory(folder), "Skipped: the public histories are not in " + folder);
+    assumeTrue(Files.isDirectory(folder), "the public histories are not in " + folder);
     List<String> rows = Files.readAllLines(folder.resolve("expected.tsv"));
     assertThat(rows).isNotEmpty();
     for (String row : rows) {

@@ -1,7 +1,7 @@
 package interleave.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import interleave.Compiled;
 import interleave.Scenario;
@@ -27,9 +27,10 @@ class OrdinaryTableTest {
   @TestFactory
   Stream<DynamicTest> agreesWithTheIndependentChecker() throws IOException {
     if (!Files.exists(FOLDER)) {
-      System.out.println("Skipped: the ordinary classes are not at " + FOLDER.normalize());
+      return Stream.of(
+          DynamicTest.dynamicTest(
+              "all", () -> abort("the ordinary classes are not at " + FOLDER.normalize())));
     }
-    assumeTrue(Files.exists(FOLDER), "no independent verdicts");
     List<String[]> rows =
         Files.readAllLines(FOLDER.resolve("verdicts.tsv")).stream()
             .skip(1)
