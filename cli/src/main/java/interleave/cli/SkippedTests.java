@@ -42,7 +42,7 @@ final class SkippedTests {
     String method = test.attr("name").replaceFirst("[(\\[].*", "");
     return (method.isEmpty() ? type : type + "." + method)
         + ": "
-        + reason.replaceFirst(".*Assumption failed: ", "");
+        + reason.replaceFirst("^(\\S+Exception: )?(Assumption failed: )?", "");
   }
 
   private static List<Path> list(Path folder) throws IOException {
